@@ -1,0 +1,1 @@
+"""Numerical models: what has no closed formula."""

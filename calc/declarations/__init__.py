@@ -1,0 +1,1 @@
+"""The inputs of each report: a module per notebook, with its `REPORT`."""

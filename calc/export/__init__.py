@@ -1,0 +1,1 @@
+"""Executed notebooks laid out as documents."""

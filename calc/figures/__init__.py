@@ -1,0 +1,1 @@
+"""Sketches and plots, as SVG. A module here imports matplotlib only when it draws."""

@@ -1,0 +1,50 @@
+"""Where our own files are, and careful reading and writing of the user's."""
+
+import os
+import secrets
+from collections.abc import Mapping
+from pathlib import Path
+
+from calc.errors import Fault, InputError
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries both folders inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE if (_PACKAGE / "reports").is_dir() else _PACKAGE.parent
+REPORTS = _ROOT / "reports"
+TEMPLATES = _ROOT / "templates"
+FONTS = TEMPLATES / "fonts"
+
+MB = 1024 * 1024
+PARTIAL = ".calcreport-part"
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a regular file of at most `limit` bytes."""
+    try:
+        if not path.is_file():
+            problem = "is not a file" if path.exists() else "no such file"
+        elif (size := path.stat().st_size) > limit:
+            problem = f"the file has {size / MB:.1f} MB; allowed: up to {limit / MB:g} MB"
+        else:
+            return path.read_bytes()
+    except (OSError, ValueError) as error:
+        problem = f"cannot be read ({getattr(error, 'strerror', None) or error})"
+    raise InputError(Fault("", problem, str(path)))
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Write each file whole or not at all; none is put in place before all are written."""
+    parts: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path, content in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            parts[path] = path.with_name(f".{secrets.token_hex(6)}{PARTIAL}")
+            parts[path].write_bytes(content)
+        for path, part in parts.items():
+            os.replace(part, path)  # noqa: PTH105
+    except OSError as error:
+        raise InputError(Fault("", f"cannot be written ({error.strerror})", str(path))) from None
+    finally:
+        for part in parts.values():
+            part.unlink(missing_ok=True)

@@ -1,0 +1,26 @@
+"""Input declarations, and the reading and validation of cases."""
+
+from calc.errors import Fault
+from calc.inputs.case import Case, Report
+from calc.inputs.fields import Attachment, Choice, Count, Date, File, Flag, Number, When, Words
+from calc.inputs.lists import Names, Numbers, Rows
+from calc.inputs.validation import Inputs
+
+__all__ = [
+    "Attachment",
+    "Case",
+    "Choice",
+    "Count",
+    "Date",
+    "Fault",
+    "File",
+    "Flag",
+    "Inputs",
+    "Names",
+    "Number",
+    "Numbers",
+    "Report",
+    "Rows",
+    "When",
+    "Words",
+]

@@ -1,0 +1,42 @@
+"""Dates as people type them, in English and German."""
+
+import re
+from datetime import date
+
+_MONTHS = (
+    "january januar jänner|february februar|march märz mrz|april|may mai|june juni|july juli|"
+    "august|september|october oktober|november|december dezember"
+).split("|")
+_TIME = r"[ T,]+\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[+-]\d\d:?\d\d)?$"
+
+
+def to_date(text: str) -> date:
+    """ISO, 21.12.2026, 21 Dec 2026; with slashes only where day and month cannot be mixed up."""
+    text = re.sub(_TIME, "", text.strip(), flags=re.IGNORECASE)
+    text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text)
+    numbers = re.findall(r"\d+", text)
+    words = re.findall(r"[^\W\d]{3,}", text.lower())
+    months = [
+        number
+        for number, names in enumerate(_MONTHS, 1)
+        if any(name.startswith(word) for name in names.split() for word in words)
+    ]
+    if len(months) == 1 and len(numbers) == 2:
+        day, year = sorted(numbers, key=len)
+        month = str(months[0])
+    elif words or len(numbers) != 3:
+        raise ValueError("is not a date")
+    elif len(numbers[0]) == 4:
+        year, month, day = numbers
+    else:
+        day, month, year = numbers
+        if "." not in text and int(month) > 12:
+            day, month = month, day
+        elif "." not in text and int(day) <= 12 and int(day) != int(month):
+            raise ValueError("is ambiguous: day and month could be either way round")
+    if len(year) != 4:
+        raise ValueError("needs a year of four digits")
+    try:
+        return date(int(year), int(month), int(day))
+    except (ValueError, OverflowError):
+        raise ValueError("is not a date") from None

@@ -1,0 +1,266 @@
+"""An input, declared once. Validation, the input table, `new` and the docs come from this."""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from pathlib import PureWindowsPath
+from typing import Annotated, Any
+
+import pydantic
+
+from calc.errors import InputError, nearest
+from calc.inputs import limits
+from calc.inputs.dates import to_date
+from calc.inputs.quantities import to_number
+from calc.trace.numbers import as_entered
+from calc.trace.text import T, Text
+from calc.trace.value import About, Value
+
+REQUIRED: Any = type("Required", (), {"__repr__": lambda _: "required"})()
+
+Load = Callable[[str], bytes]
+"""Gives the content of a file that a case names."""
+
+
+@dataclass(frozen=True)
+class When:
+    """An input applies only where `test(inputs)` holds. The test may read earlier inputs."""
+
+    text: str
+    test: Callable[[Any], object]
+
+
+@dataclass(frozen=True)
+class Field:
+    """Without `default` an input is required; with `default=None` it may be left out."""
+
+    name: str
+    meaning: Text
+    _: KW_ONLY
+    default: Any = REQUIRED
+    when: When | None = None
+    symbol: str | None = None
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        """The value that a notebook gets. A ValueError's text continues "<value> ..."."""
+        raise NotImplementedError
+
+    def allowed(self) -> str:
+        raise NotImplementedError
+
+    def plain(self, value: Any) -> Any:
+        """The value as JSON, in a form that `parse` reads again."""
+        return value
+
+    def shown(self, value: Any) -> Any:
+        """The value for the input table."""
+        return value
+
+    def options(self) -> list[str]:
+        """The entries of a drop-down list, if the input has few."""
+        return []
+
+
+@dataclass(frozen=True)
+class Number(Field):
+    unit: str = ""
+    _: KW_ONLY
+    gt: float | None = None
+    ge: float | None = None
+    lt: float | None = None
+    le: float | None = None
+    among: tuple[float, ...] = ()
+
+    @cached_property
+    def _range(self) -> pydantic.TypeAdapter[float]:
+        bounds = pydantic.Field(gt=self.gt, ge=self.ge, lt=self.lt, le=self.le, allow_inf_nan=False)
+        return pydantic.TypeAdapter(Annotated[float, bounds])
+
+    @cached_property
+    def about(self) -> About:
+        return About("input", self.name, self.symbol or self.name, self.unit, self.meaning)
+
+    def number(self, raw: Any) -> float:
+        try:
+            number = self._range.validate_python(to_number(raw, self.unit)) + 0.0
+        except pydantic.ValidationError as error:
+            finite = error.errors()[0]["type"] != "finite_number"
+            raise ValueError("is out of range" if finite else "is not a finite number") from None
+        if number and not limits.SMALLEST <= abs(number) <= limits.LARGEST:
+            raise ValueError(f"is outside {limits.SMALLEST:g} to {limits.LARGEST:g} in size")
+        if self.among and number not in self.among:
+            raise ValueError("is not among the choices")
+        return number
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        return Value(self.number(raw), self.about)
+
+    def allowed(self) -> str:
+        return self._allowed("a number")
+
+    def _allowed(self, what: str) -> str:
+        bounds = zip(">≥<≤", (self.gt, self.ge, self.lt, self.le), strict=True)
+        span = " and ".join(f"{sign} {as_entered(x)}" for sign, x in bounds if x is not None)
+        what = ", ".join(map(as_entered, self.among)) or f"{what} {span}".strip()
+        return f"{what}, in {self.unit}" if self.unit else what
+
+    def plain(self, value: Any) -> Any:
+        return int(value) if float(value).is_integer() else float(value)
+
+    def options(self) -> list[str]:
+        return [as_entered(number) for number in self.among]
+
+
+class Whole(Value):
+    """A count: a Value that `range` and indexing accept."""
+
+    __slots__ = ()
+
+    def __index__(self) -> int:
+        return int(float(self))
+
+
+@dataclass(frozen=True)
+class Count(Number):
+    def parse(self, raw: Any, load: Load) -> Any:
+        if not (number := self.number(raw)).is_integer():
+            raise ValueError("is not a whole number")
+        return Whole(number, self.about)
+
+    def allowed(self) -> str:
+        return self._allowed("a whole number")
+
+
+def to_text(raw: Any) -> str:
+    """One line of text, with stray spaces and invisible characters taken out."""
+    if isinstance(raw, Mapping | list | tuple):
+        raise ValueError("is not a single value (put text with brackets or colons in quotes)")
+    text = " ".join(unicodedata.normalize("NFC", str(raw)).split())
+    if text.isprintable():
+        return text
+    return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
+
+
+_TRUTH = dict.fromkeys(("true", "yes", "y", "ja", "j", "wahr", "on", "1"), True)
+_TRUTH |= dict.fromkeys(("false", "no", "n", "nein", "falsch", "off", "0"), False)
+
+
+def to_flag(raw: Any) -> bool:
+    if (flag := _TRUTH.get(to_text(raw).lower())) is None:
+        raise ValueError("is neither true nor false")
+    return flag
+
+
+@dataclass(frozen=True)
+class Flag(Field):
+    def parse(self, raw: Any, load: Load) -> Any:
+        return to_flag(raw)
+
+    def allowed(self) -> str:
+        return "true, false"
+
+    def options(self) -> list[str]:
+        return ["true", "false"]
+
+
+@dataclass(frozen=True)
+class Choice(Field):
+    """One of a few words, in any letter case. A mapping gives each word its printed text."""
+
+    among: tuple[str, ...] | Mapping[str, Text] = ()
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        text = to_text(raw)
+        for option in self.among:
+            if option.casefold().replace(" ", "") == text.casefold().replace(" ", ""):
+                return option
+        raise ValueError(f"is not among the choices{nearest(text, self.among)}")
+
+    def allowed(self) -> str:
+        return ", ".join(self.among)
+
+    def shown(self, value: Any) -> Any:
+        return self.among[value] if isinstance(self.among, Mapping) else value
+
+    def options(self) -> list[str]:
+        return list(self.among)
+
+
+@dataclass(frozen=True)
+class Words(Field):
+    longest: int = 200
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        if len(text := to_text(raw)) > self.longest:
+            raise ValueError(f"has {len(text)} characters")
+        return text
+
+    def allowed(self) -> str:
+        return f"text of up to {self.longest} characters"
+
+
+@dataclass(frozen=True)
+class Date(Field):
+    """The notebook gets it as ISO text."""
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        return to_date(to_text(raw)).isoformat()
+
+    def allowed(self) -> str:
+        return "a date such as 2026-03-31 or 31.03.2026"
+
+    def shown(self, value: Any) -> Any:
+        return T("{iso}", "{german}", iso=value, german=".".join(value.split("-")[::-1]))
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A file that a case names. It is attached to the PDF under `path`."""
+
+    field: str
+    name: str
+    content: bytes
+
+    @property
+    def path(self) -> str:
+        return f"{self.field}/{self.name}"
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+@dataclass(frozen=True)
+class File(Field):
+    """A path relative to the case file. `verify` may raise ValueError or InputError."""
+
+    suffixes: tuple[str, ...] = ()
+    verify: Callable[[Attachment], object] | None = None
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        path = str(raw).strip()
+        name = PureWindowsPath(to_text(raw)).name
+        if not name.lower().endswith(self.suffixes):
+            raise ValueError("is another kind of file")
+        try:
+            file = Attachment(self.name, re.sub(r'[<>:"|?*]', "_", name), load(path))
+        except InputError as error:
+            raise ValueError(f"cannot be used: {error}") from None
+        if self.verify:
+            try:
+                self.verify(file)
+            except InputError as error:
+                raise error.within(path) from None
+        return file
+
+    def allowed(self) -> str:
+        return f"the path of a {' or '.join(self.suffixes)} file"
+
+    def plain(self, value: Any) -> Any:
+        return value.path
+
+    def shown(self, value: Any) -> Any:
+        return value.name

@@ -1,0 +1,120 @@
+"""Inputs that hold several values. In a spreadsheet cell, semicolons part the items."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+from calc.errors import Fault, InputError
+from calc.inputs.fields import Field, Load, Number, to_text
+from calc.inputs.validation import Inputs, validate
+from calc.inputs.yaml_file import parse_yaml
+from calc.trace.value import Value
+
+
+def items(raw: Any, fewest: int, most: int) -> list[Any]:
+    if isinstance(raw, str) and raw.lstrip().startswith(("[", "{", "- ")):
+        try:
+            parsed = parse_yaml(raw)
+        except InputError:
+            raise ValueError("is not a list") from None
+        if parsed.faults:
+            raise ValueError(f"cannot be read: {parsed.faults[0]}")
+        raw = parsed.content
+    elif isinstance(raw, str):
+        raw = re.split(r";|,\s+|\n", raw.strip().rstrip(";"))
+    found = list(raw) if isinstance(raw, list | tuple) else [raw]
+    if not fewest <= len(found) <= most:
+        raise ValueError(f"has {len(found)} items")
+    if any(item is None or (isinstance(item, str) and not item.strip()) for item in found):
+        raise ValueError("has an empty item")
+    return found
+
+
+@dataclass(frozen=True)
+class Numbers(Number):
+    """A tuple of values with the symbols x_1, x_2, ... A single number is a list of one."""
+
+    _: KW_ONLY
+    fewest: int = 1
+    most: int = 100
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        values, faults = [], []
+        for i, item in enumerate(items(raw, self.fewest, self.most), 1):
+            about = replace(self.about, name=f"{self.name}_{i}", symbol=f"{self.about.symbol}_{i}")
+            try:
+                values.append(Value(self.number(item), about))
+            except ValueError as error:
+                faults.append(f"item {i} ({item}) {error}")
+        if faults:
+            raise ValueError(f"is faulty: {', '.join(faults[:5])}")
+        return tuple(values)
+
+    def allowed(self) -> str:
+        return self._allowed(f"a list of {self.fewest} to {self.most} numbers")
+
+    def plain(self, value: Any) -> Any:
+        return [Number.plain(self, item) for item in value]
+
+
+@dataclass(frozen=True)
+class Names(Field):
+    """A tuple of different names."""
+
+    _: KW_ONLY
+    fewest: int = 1
+    most: int = 100
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        names = tuple(map(to_text, items(raw, self.fewest, self.most)))
+        if len(set(names)) < len(names):
+            raise ValueError("has a name twice")
+        return names
+
+    def allowed(self) -> str:
+        return f"a list of {self.fewest} to {self.most} different names"
+
+    def plain(self, value: Any) -> Any:
+        return list(value)
+
+
+@dataclass(frozen=True)
+class Rows(Field):
+    """A list of mappings, such as load cases. The notebook gets a tuple of `Inputs`."""
+
+    columns: tuple[Field, ...] = ()
+    _: KW_ONLY
+    fewest: int = 1
+    most: int = 100
+
+    def parse(self, raw: Any, load: Load) -> Any:
+        rows, faults = [], []
+        for i, item in enumerate(items(raw, self.fewest, self.most), 1):
+            if not isinstance(item, Mapping):
+                raise ValueError(f"has no names in item {i}")
+            row, found = validate(self.columns, item, load)
+            faults += [Fault(f"{self.name}, item {i}, {f.field}", f.message) for f in found]
+            rows.append(Inputs({k: self._own(v, i) for k, v in vars(row).items()}))
+        if faults:
+            raise InputError(*faults)
+        return tuple(rows)
+
+    def _own(self, value: Any, row: int) -> Any:
+        """Each cell gets a name of its own, and keeps the symbol of its column."""
+        if isinstance(value, tuple):
+            return tuple(self._own(item, row) for item in value)
+        if not isinstance(value, Value):
+            return value
+        name = f"{self.name}_{row}_{value.about.name}"
+        return type(value)(value, replace(value.about, name=name))
+
+    def allowed(self) -> str:
+        names = ", ".join(column.name for column in self.columns)
+        return f"a list of {self.fewest} to {self.most} entries, each with {names}"
+
+    def plain(self, value: Any) -> Any:
+        return [
+            {c.name: c.plain(v) for c in self.columns if (v := getattr(row, c.name)) is not None}
+            for row in value
+        ]

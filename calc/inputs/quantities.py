@@ -1,0 +1,96 @@
+"""Numbers as people type them: `2.5`, `2,5 m`, `1 200 mm`. What could mean two things is refused."""
+
+import re
+from functools import cache
+from typing import Any
+
+_NUMBER = re.compile(
+    r"([+-]?)\s*([.,]?\d(?:[\d.,']| (?=\d{3}\b))*)([eE][+-]?\d{1,3})?\s*(.*)", re.A
+)
+_TYPOGRAPHY = str.maketrans("−–’\xa0\u202f\u2009", "--'   ")
+_UNIT = re.compile(r"(?:[A-Za-zµ°%]+(?:\^?-?\d|[²³])?)(?:[ */·]+[A-Za-zµ°]+(?:\^?-?\d|[²³])?){0,3}")
+_MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
+_UNITLESS = {"": "a plain number", "%": "a percentage"}
+
+
+def looks_grouped(digits: str, mark: str) -> bool:
+    """Whether `mark` could separate thousands here, as in 1,200."""
+    return bool(re.fullmatch(rf"[1-9]\d{{0,2}}(?:{re.escape(mark)}\d{{3}})+", digits))
+
+
+def split(text: str, decimal: str | None = None) -> tuple[float, str]:
+    """The number and the unit of a text.
+
+    `decimal` is the decimal mark that the file is known to use. Without it a point is a decimal
+    point, as in YAML, and a comma is a decimal comma unless it could separate thousands.
+    """
+    found = _NUMBER.fullmatch(text.translate(_TYPOGRAPHY).strip())
+    if not found:
+        raise ValueError("is not a number")
+    sign, digits, exponent, unit = found.groups()
+    marks = re.findall(r"[.,' ]", digits)
+    point = marks[-1] if marks and marks[-1] in ".," and marks.count(marks[-1]) == 1 else ""
+    if len(marks) == 1 and point not in ("", decimal or ".") and looks_grouped(digits, point):
+        whole, fraction = digits.split(point)
+        either = f"{whole}{decimal or '.'}{fraction}"
+        raise ValueError(f"is ambiguous: write {whole}{fraction} or {either}")
+    whole, _, fraction = digits.rpartition(point) if point else (digits, "", "")
+    if marks[: len(marks) - bool(point)] and not looks_grouped(whole, marks[0]):
+        raise ValueError("is not a number")
+    return float(f"{sign}{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}{exponent or ''}"), unit
+
+
+def to_number(raw: Any, unit: str) -> float:
+    """A number or a text with a unit, in `unit`."""
+    if isinstance(raw, str):
+        number, given = split(raw)
+        return convert(number, given, unit)
+    if isinstance(raw, bool) or not hasattr(raw, "__float__") or hasattr(raw, "units"):
+        raise ValueError("is not a number")
+    try:
+        return float(raw)
+    except (OverflowError, TypeError):
+        raise ValueError("is not a number") from None
+
+
+def convert(number: float, given: str, unit: str) -> float:
+    if given in ("", unit, unit.replace("²", "2").replace("³", "3")):
+        return number
+    if not _UNIT.fullmatch(given):
+        raise ValueError("is not a number with a unit")
+    if given in _MILLIMETRES and unit in _MILLIMETRES:  # spares most cases the load of pint
+        return float(f"{number * _MILLIMETRES[given] / _MILLIMETRES[unit]:.14g}")
+    if unit in _UNITLESS:
+        raise ValueError(f"has the unit {given}, but is {_UNITLESS[unit]}")
+    zero, factor = _conversion(given, unit)
+    return float(f"{zero + factor * number:.12g}")
+
+
+@cache
+def _conversion(given: str, unit: str) -> tuple[float, float]:
+    import pint
+
+    try:
+        one, zero = (_registry().Quantity(x, _for_pint(given)) for x in (1.0, 0.0))
+        if (unit == "°") != ("radian" in str(one.to_base_units().units)):
+            raise pint.DimensionalityError(given, unit)
+        offset = zero.to(_for_pint(unit)).magnitude
+        return offset, one.to(_for_pint(unit)).magnitude - offset
+    except pint.DimensionalityError:
+        raise ValueError(f"has the wrong dimension: {given} is not convertible to {unit}") from None
+    except (pint.PintError, ValueError, AttributeError, TypeError, AssertionError):
+        raise ValueError(f"has the unknown unit {given}") from None
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _for_pint(unit: str) -> str:
+    """pint knows no kNm, takes Nm for a yarn count, and wants mm² as mm**2."""
+    unit = re.sub(r"\b([kM]?N)(mm|cm|m)\b", r"\1*\2", unit).replace("·", "*")
+    unit = re.sub(r"(?<=[a-z])\^?(-?\d)", r"**\1", unit.replace("²", "2").replace("³", "3"))
+    return {"°": "degree", "Grad": "degree", "grad": "degree", "°C": "degC"}.get(unit, unit)

@@ -1,0 +1,68 @@
+"""A case as it was read, before validation. It can travel to a worker that has no shared disk."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from calc.errors import Fault, InputError
+from calc.files import read_bytes
+from calc.inputs import limits
+from calc.inputs.case import Case, Report
+from calc.inputs.decoding import decode
+from calc.inputs.yaml_file import parse_yaml
+
+
+@dataclass(frozen=True)
+class Source:
+    """`places` says where each entry stands; `files` holds what entries name, once read."""
+
+    entries: Mapping[str, Any]
+    label: str = "case"
+    stem: str = "report"
+    folder: Path | None = Path()
+    places: Mapping[str, str] = field(default_factory=dict)
+    faults: tuple[Fault, ...] = ()
+    files: dict[str, bytes] = field(default_factory=dict)
+
+    def load(self, path: str) -> bytes:
+        if path not in self.files:
+            if self.folder is None:
+                raise InputError(Fault("", "is not among the case's files", path))
+            self.files[path] = read_bytes(self.folder / path.replace("\\", "/"), limits.DATA_BYTES)
+        return self.files[path]
+
+    def located(self, *faults: Fault) -> InputError:
+        """The faults, each with its file and its line or cell."""
+        return InputError(
+            *(
+                replace(f, source=f.source or self.places.get(f.field.split(",")[0], self.label))
+                for f in faults
+            )
+        )
+
+    def validate(self, report: Report) -> Case:
+        try:
+            case = report.validate(self.entries, self.load)
+        except InputError as error:
+            raise self.located(*self.faults, *error.faults) from None
+        if self.faults:
+            raise self.located(*self.faults)
+        return case
+
+
+def read_case(path: Path) -> Source:
+    source = parse_case(read_bytes(path, limits.CASE_BYTES), str(path))
+    return replace(source, stem=path.stem, folder=path.parent)
+
+
+def parse_case(content: bytes, label: str) -> Source:
+    try:
+        parsed = parse_yaml(decode(content))
+    except InputError as error:
+        raise error.within(label) from None
+    if not isinstance(parsed.content, dict):
+        message = "is not a case: it needs lines of `name: value`, as `calcreport new` writes them"
+        raise InputError(Fault("", message, label))
+    places = {name: f"{label}, line {line}" for name, line in parsed.lines.items()}
+    return Source(parsed.content, label, places=places, faults=tuple(parsed.faults))

@@ -1,0 +1,77 @@
+"""Raw entries against their declarations, with all faults found in one pass."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from calc.errors import Fault, InputError, nearest
+from calc.inputs.fields import REQUIRED, Field, Load
+
+
+class _Faulty(AttributeError):
+    """An input was read that has a fault, which is reported already, or that does not exist."""
+
+
+class Inputs:
+    """Validated inputs as attributes. One that is left out or does not apply is None."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        vars(self).update(values)
+
+    def __getattr__(self, name: str) -> Any:
+        raise _Faulty(f"there is no input {name}{nearest(name, vars(self))}")
+
+    def __repr__(self) -> str:
+        return f"Inputs({vars(self)})"
+
+
+Limit = Callable[[Inputs], Iterable[Fault]]
+"""Yields what is impossible about several inputs together."""
+
+
+def is_given(raw: Any) -> bool:
+    return raw is not None and not (isinstance(raw, str) and not raw.strip())
+
+
+def quoted(raw: Any) -> str:
+    text = f"[{', '.join(map(str, raw))}]" if isinstance(raw, list) else " ".join(str(raw).split())
+    return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
+
+
+def validate(
+    fields: Sequence[Field], raw: Mapping[str, Any], load: Load, limits: Sequence[Limit] = ()
+) -> tuple[Inputs, list[Fault]]:
+    names = {field.name for field in fields}
+    faults = [
+        Fault(str(name), f"is no known input{nearest(str(name), sorted(names))}")
+        for name in raw
+        if name not in names
+    ]
+    inputs = Inputs({})
+
+    def attempt(action: Callable[[], Any]) -> Any:
+        """A test that needs a faulty input is left out; with no fault, the test is wrong."""
+        if not faults:
+            return action()
+        with suppress(_Faulty):
+            return action()
+
+    for field in fields:
+        when = field.when
+        applies = when is None or attempt(lambda: bool(when.test(inputs)))  # noqa: B023
+        entry = raw[field.name] if is_given(raw.get(field.name)) else field.default
+        try:
+            if entry is REQUIRED and applies:
+                reason = f" (needed with {when.text})" if when else ""
+                faults.append(Fault(field.name, f"is missing{reason}; give {field.allowed()}"))
+                continue
+            value = None if entry is None or entry is REQUIRED else field.parse(entry, load)
+            if applies is not None:
+                vars(inputs)[field.name] = value if applies else None
+        except ValueError as error:
+            faults.append(Fault(field.name, f"{quoted(entry)} {error}; allowed: {field.allowed()}"))
+        except InputError as error:
+            faults += error.faults
+    for limit in limits:
+        attempt(lambda: faults.extend(limit(inputs)))  # noqa: B023
+    return inputs, faults

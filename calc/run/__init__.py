@@ -1,0 +1,1 @@
+"""Running notebooks: one case, or a project of them."""

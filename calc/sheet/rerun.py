@@ -1,0 +1,52 @@
+"""Running cells again in JupyterLab, without doubled steps and without lost checks."""
+
+from typing import Any
+
+from calc.errors import ReportError
+from calc.sheet.record import Record
+from calc.sheet.steps import Steps
+
+
+class Reruns:
+    """A cell that runs again takes the sheet back to where it stood before that cell.
+
+    The cells after it are then owed, as is a cell that failed: no verdict until they have run.
+    """
+
+    def __init__(self, steps: Steps, shell: Any) -> None:
+        self.steps = steps
+        self.before: dict[str, Record] = {}
+        self.owed: set[str] = set()
+        self.cell = ""
+        for event, callback in (("pre_run_cell", self.enter), ("post_run_cell", self.leave)):
+            for old in list(shell.events.callbacks[event]):
+                if isinstance(getattr(old, "__self__", None), Reruns):
+                    shell.events.unregister(event, old)
+            shell.events.register(event, callback)
+
+    def enter(self, info: Any) -> None:
+        self.cell = info.cell_id or info.raw_cell
+        if self.cell in self.before:
+            cells = list(self.before)
+            self.steps.record = self.before[self.cell]
+            for cell in cells[cells.index(self.cell) :]:
+                del self.before[cell]
+                self.owed.add(cell)
+        self.owed.discard(self.cell)
+        self.before[self.cell] = self.steps.record.snapshot()
+
+    def leave(self, result: Any) -> None:
+        if self.cell not in self.before:
+            return
+        before, now = self.before[self.cell], self.steps.record
+        if not result.success:
+            self.owed.add(self.cell)
+        elif (before.published, before.front) == (now.published, now.front):
+            del self.before[self.cell]  # it wrote nothing, so nothing depends on its place
+
+    def guard(self) -> None:
+        if self.owed:
+            raise ReportError(
+                f"{len(self.owed)} cell(s) failed or stand after a cell that was run again; "
+                "run all cells from the top"
+            )

@@ -1,0 +1,66 @@
+"""The first call of every report notebook."""
+
+import ast
+from collections.abc import Mapping
+from typing import Any
+
+from calc import catalogue
+from calc.errors import Fault, InputError
+from calc.inputs import Inputs, Report
+from calc.inputs.fields import REQUIRED
+from calc.inputs.source import Source
+from calc.sheet.channel import RUN, Run, shell, to_kernel
+from calc.sheet.opening import opening
+from calc.sheet.rerun import Reruns
+from calc.sheet.sheet import Sheet
+from calc.sheet.steps import Steps
+
+
+def start(report: str | Report, namespace: Mapping[str, Any]) -> tuple[Sheet, Inputs]:
+    """Validate the notebook's parameters, and give the sheet to write on and the inputs.
+
+    Under `calcreport` the case is validated already, and nothing falls back on the notebook.
+    """
+    run, from_notebook = RUN.get(), set[str]()
+    interactive = run is None and shell() is not None
+    if run is None:
+        declared = catalogue.named(report).report if isinstance(report, str) else report
+        entries, from_notebook = _entries(declared, namespace)
+        case = Source(entries, "parameters").validate(declared)
+        run = Run(case, to_kernel(case.inputs.language))
+    steps = Steps(run)
+    steps.publish(lambda: opening(steps, from_notebook))
+    sheet = Sheet(steps, Reruns(steps, shell()).guard) if interactive else Sheet(steps)
+    return sheet, run.case.inputs
+
+
+def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, Any], set[str]]:
+    """What the parameters say, and which of them papermill left at the notebook's example."""
+    asked = str(namespace.get("report") or report.name).strip()
+    if asked.lower() != report.name.lower() and not asked.endswith(".ipynb"):
+        raise InputError(Fault("report", f"is '{asked}', but this notebook is {report.name}"))
+    injected = _injected(namespace)
+    entries = {name: namespace.get(name) for name in injected or ()}
+    standing = {
+        field.name: namespace[field.name]
+        for field in report.fields
+        if field.name not in entries and namespace.get(field.name) not in (None, field.default)
+        if not _equal_lists(namespace[field.name], field.default)
+    }
+    # The example's value for an input that this case does not need was not given by anybody.
+    unused = Source(entries | standing, "parameters").validate(report).unused()
+    standing = {name: value for name, value in standing.items() if name not in unused}
+    return entries | standing, set(standing) if injected is not None else set()
+
+
+def _equal_lists(value: Any, default: Any) -> bool:
+    return default is not REQUIRED and isinstance(default, tuple) and value == list(default)
+
+
+def _injected(namespace: Mapping[str, Any]) -> list[str] | None:
+    """The names in papermill's injected cell, which IPython keeps in its history."""
+    for source in reversed(namespace.get("In", ())):
+        if source.startswith("# Parameters\n"):
+            lines = ast.parse(source).body
+            return [ast.unparse(line.targets[0]) for line in lines if isinstance(line, ast.Assign)]
+    return None

@@ -1,0 +1,31 @@
+"""The functions that a rule may call, under the names by which they are printed."""
+
+import math
+from collections.abc import Callable
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "abs": abs,
+    "min": lambda *numbers: min(numbers),
+    "max": lambda *numbers: max(numbers),
+    "exp": math.exp,
+    "ln": math.log,
+    "log10": math.log10,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "arcsin": math.asin,
+    "arccos": math.acos,
+    "arctan": math.atan,
+    "ceil": math.ceil,
+    "floor": math.floor,
+}
+
+PRINTED_AS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+"""Python's names where print has another."""
+
+MEANS: dict[str, object] = {"abs": abs, "min": min, "max": max, "sum": sum, "pi": math.pi} | {
+    name: getattr(math, name)
+    for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "ceil", "floor", *PRINTED_AS)
+}
+"""What each name in a rule must be bound to, or the print would show another function."""
