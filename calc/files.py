@@ -1,7 +1,9 @@
 """Where our own files are, and careful reading and writing of the user's."""
 
 import os
+import re
 import secrets
+import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -48,3 +50,11 @@ def write_files(files: Mapping[Path, bytes]) -> None:
     finally:
         for part in parts.values():
             part.unlink(missing_ok=True)
+
+
+def safe_name(text: str) -> str:
+    """A file name without a suffix that Windows, macOS and Linux all take, in any folder."""
+    name = re.sub(r"[^\w.+()-]+", "_", unicodedata.normalize("NFC", text)).strip("._-")
+    name = name.encode()[:120].decode(errors="ignore").rstrip(".") or "report"
+    reserved = re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", name.partition(".")[0])
+    return f"_{name}" if reserved else name

@@ -1,4 +1,4 @@
-"""Numbers as people type them: `2.5`, `2,5 m`, `1 200 mm`. What could mean two things is refused."""
+"""Numbers as people type them: `2.5`, `2,5 m`, `1 200 mm`. What is ambiguous is refused."""
 
 import re
 from functools import cache

@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any
 
-from calc.export.document import Block, as_output
+from calc.export.blocks import Block, as_output
 from calc.inputs import Case
 
 
@@ -36,7 +36,7 @@ def to_kernel(language: str) -> Callable[[list[Block]], None]:
         if shell() is not None:
             from IPython.display import display
 
-            display(as_output(blocks, language, style="" if styled else "fonts"), raw=True)
+            display(as_output(blocks, language, first=not styled), raw=True)
             styled = True
 
     return publish

@@ -4,7 +4,7 @@ import base64
 from collections.abc import Collection
 from typing import Any
 
-from calc.export.document import Block
+from calc.export.blocks import Block
 from calc.inputs import Number, Rows
 from calc.inputs.fields import Field
 from calc.inputs.title_block import TITLE_BLOCK

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calc.errors import ReportError, RuleError
-from calc.export.document import Block
+from calc.export.blocks import Block
 from calc.sheet.steps import Steps
 from calc.trace import T, Text, Value
 from calc.trace.citations import Basis

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from calc.errors import RuleError
-from calc.export.document import Block
+from calc.export.blocks import Block
 from calc.inputs import Case, Inputs
 from calc.sheet.channel import Run
 from calc.sheet.record import Record

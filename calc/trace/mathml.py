@@ -36,8 +36,8 @@ def write(row: Row, link: Link | None = None, *, continued: bool = False) -> str
             case ["s", name, argument]:
                 markup = f'<mrow class="sym">{write_symbol(name)}</mrow>'
                 if link and (target := escape(link(argument))):
-                    # Browsers follow no href on MathML, but allow HTML inside <mtext>.
-                    markup = f'<mtext><a href="#{target}"><math>{markup}</math></a></mtext>'
+                    # Browsers follow no href on MathML, but allow HTML inside <ms>.
+                    markup = f'<ms><a href="#{target}"><math>{markup}</math></a></ms>'
                 out.append(markup)
             case ["pi"]:
                 out.append('<mi mathvariant="normal">π</mi>')
@@ -80,7 +80,7 @@ def _tokens(element: ElementTree.Element) -> list[Token]:
     match element.tag:
         case "mrow" if element.get("class") == "fence" and element[0].text == "|":
             return [("function", "abs"), ("sign", "("), *parts[1], ("sign", ")")]
-        case "mrow" | "mtext" | "a" | "math" if not text:
+        case "mrow" | "ms" | "a" | "math" if not text:
             return inner
         case "mn":
             return [("number", text)]

@@ -67,11 +67,7 @@ class _Reader:
         return ast.unparse(body[0].value)
 
     def test(self, node: ast.expr) -> None:
-        if isinstance(node, ast.BoolOp):
-            parts = node.values
-        else:
-            parts = [node]
-        for part in parts:
+        for part in node.values if isinstance(node, ast.BoolOp) else [node]:
             if not isinstance(part, ast.Compare) or not all(
                 isinstance(op, _RELATIONS) for op in part.ops
             ):

@@ -47,7 +47,7 @@ def write(row: Row, *, continued: bool = False) -> str:
             case ["f", name]:
                 out.append(f'op("{name}")')
             case ["o", sign]:
-                out.append(_SIGNS.get(sign, sign))
+                out.append(str(_SIGNS.get(sign, sign)))
             case ["frac", above, below]:
                 out.append(f"frac({write(above)}, {write(below)})")
             case ["sup", base, exponent]:

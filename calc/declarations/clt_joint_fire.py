@@ -1,0 +1,141 @@
+"""Inputs of the report clt_joint_fire."""
+
+from collections.abc import Iterator
+
+from calc.inputs import Choice, Count, Fault, Flag, Inputs, Number, Report, When
+from calc.trace import T
+
+_SEALED = When("details 1 to 3", lambda case: case.detail <= 3)
+_BOARDED = When("detail 5", lambda case: case.detail == 5)
+
+
+def _inside_the_element(case: Inputs) -> Iterator[Fault]:
+    for name in ("cover", "seal_depth"):
+        depth = getattr(case, name)
+        if depth is not None and case.thickness is not None and depth >= case.thickness:
+            allowed = f"allowed: less than thickness = {case.thickness:g} mm"
+            yield Fault(name, f"{depth:g} mm is outside the element; {allowed}")
+
+
+REPORT = Report(
+    "clt_joint_fire",
+    T("CLT element joint in fire", "BSP-Elementfuge im Brandfall"),
+    T(
+        "Tightness against fire and smoke of a joint between two solid timber elements.",
+        "Dichtheit einer Fuge zwischen zwei Massivholzelementen gegen Feuer und Rauch.",
+    ),
+    (
+        Count(
+            "detail",
+            T(
+                "Detail: 1 rebate, 2 tongue, 3 cover boards, 4 lined gap, 5 wide gap with rear "
+                "board",
+                "Detail: 1 Stufenfalz, 2 Feder, 3 Deckbretter, 4 bekleidete Fuge, 5 breite Fuge "
+                "mit "
+                "Deckbrett",
+            ),
+            among=(1, 2, 3, 4, 5),
+            symbol="Detail",
+        ),
+        Number("duration", T("Fire duration", "Branddauer"), "min", ge=15, le=240, symbol="t"),
+        Number(
+            "beta_n",
+            T("Notional charring rate", "Ideelle Abbrandrate"),
+            "mm/min",
+            ge=0.5,
+            le=5,
+            when=When("details 1 to 4", lambda case: case.detail <= 4),
+        ),
+        Number("gap", T("Width of the gap", "Fugenbreite"), "mm", ge=0, le=500, symbol="s"),
+        Number(
+            "cover",
+            T(
+                "Wood between the fire and the rebate, tongue or board",
+                "Holz zwischen Brandseite und Falz, Feder oder Deckbrett",
+            ),
+            "mm",
+            ge=1,
+            le=2000,
+            when=_SEALED,
+            symbol="c",
+        ),
+        Number(
+            "d_0",
+            T("Zero-strength layer", "Schicht ohne Festigkeit"),
+            "mm",
+            ge=0,
+            le=100,
+            default=0,
+            when=_SEALED,
+        ),
+        Number(
+            "gap_rear",
+            T("Width of the gap behind the rebate or tongue", "Fugenbreite hinter Falz oder Feder"),
+            "mm",
+            ge=0,
+            le=500,
+            default=None,
+            when=_SEALED,
+            symbol="s_rear",
+        ),
+        Choice(
+            "far_side",
+            T("Side away from the fire", "Brandabgewandte Seite"),
+            {
+                "lining": T("lining or floor build-up", "Bekleidung oder Fußbodenaufbau"),
+                "air_seal": T("air seal in the joint", "Luftdichtung in der Fuge"),
+                "open": T("open", "offen"),
+            },
+            default=None,
+            when=_SEALED,
+        ),
+        Number(
+            "seal_depth",
+            T(
+                "Distance of the air seal from the fire side",
+                "Abstand der Luftdichtung von der Brandseite",
+            ),
+            "mm",
+            ge=1,
+            le=2000,
+            when=When("far_side: air_seal", lambda case: case.far_side == "air_seal"),
+            symbol="c_seal",
+        ),
+        Flag(
+            "covered",
+            T("Gap covered on both faces", "Fuge beidseitig abgedeckt"),
+            default=None,
+            when=When("detail 4", lambda case: case.detail == 4),
+        ),
+        Number(
+            "beta_0",
+            T(
+                "One-dimensional charring rate of the board",
+                "Eindimensionale Abbrandrate des Deckbretts",
+            ),
+            "mm/min",
+            ge=0.5,
+            le=5,
+            when=_BOARDED,
+        ),
+        Number(
+            "board",
+            T("Thickness of the rear board", "Dicke des rückseitigen Deckbretts"),
+            "mm",
+            ge=1,
+            le=2000,
+            when=_BOARDED,
+            symbol="d",
+        ),
+        Number(
+            "thickness",
+            T("Thickness of the elements", "Elementdicke"),
+            "mm",
+            ge=10,
+            le=2000,
+            default=None,
+            symbol="h",
+        ),
+    ),
+    (_inside_the_element,),
+)

@@ -1,0 +1,53 @@
+"""`jupyter nbconvert --to calcreport-pdf` and `--to calcreport-html`."""
+
+from collections.abc import Callable
+from typing import Any
+
+from nbconvert.exporters import Exporter
+
+from calc.errors import InputError, ReportError
+from calc.export.html import to_html
+from calc.export.office import Office
+from calc.export.pdf import to_pdf
+from calc.export.submittal import Submittal, assemble
+
+
+class _ReportExporter(Exporter):
+    def lay_out(
+        self, write: Callable[[Submittal, Office], bytes], nb: Any, resources: Any
+    ) -> tuple[bytes, Any]:
+        notebook, resources = super().from_notebook_node(nb, resources)
+        try:
+            return write(assemble(notebook), Office.read()), resources
+        except (InputError, ReportError) as error:
+            raise _refusal(error) from None
+
+
+def _refusal(error: Exception) -> Exception:
+    """nbconvert reports this kind of exception as a failed conversion, and writes no file."""
+    from nbconvert.utils.exceptions import ConversionException
+
+    return ConversionException(str(error))
+
+
+class PdfExporter(_ReportExporter):
+    output_mimetype = "application/pdf"
+    export_from_notebook = "Calculation report (PDF)"
+
+    def _file_extension_default(self) -> str:
+        return ".pdf"
+
+    def from_notebook_node(self, nb: Any, resources: Any = None, **_: Any) -> Any:
+        return self.lay_out(to_pdf, nb, resources)
+
+
+class HtmlExporter(_ReportExporter):
+    output_mimetype = "text/html"
+    export_from_notebook = "Calculation report (HTML)"
+
+    def _file_extension_default(self) -> str:
+        return ".html"
+
+    def from_notebook_node(self, nb: Any, resources: Any = None, **_: Any) -> Any:
+        page, resources = self.lay_out(to_html, nb, resources)
+        return page.decode(), resources

@@ -1,0 +1,145 @@
+"""A report as PDF/A-3, through Typst. The same input gives the same bytes."""
+
+import mimetypes
+import tempfile
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from functools import cache
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import jinja2
+import typst
+from markupsafe import Markup
+
+from calc.export import typst_text
+from calc.export.office import Office, logo_of
+from calc.export.submittal import Submittal
+from calc.files import FONTS
+from calc.trace.text import plain
+from calc.trace.typeset import TYPST, typeset
+
+UNDATED = "2000-01-01"
+"""PDF/A needs a date. Without one in the case this stands in, since today's would change."""
+
+_KINDS = mimetypes.MimeTypes().types_map[True] | {
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+"""Python's own table: the machine's would make the bytes depend on the machine."""
+
+
+class Assets:
+    """The files that one Typst document reads. A template gets their paths from here."""
+
+    def __init__(self) -> None:
+        self.paths: dict[tuple[str, bytes], str] = {}
+
+    def add(self, name: str, content: bytes) -> str:
+        suffix = PurePosixPath(name).suffix.lower()
+        return self.paths.setdefault((suffix, content), f"/asset-{len(self.paths)}{suffix}")
+
+    def attach(self, files: Mapping[str, bytes], folder: str = "") -> list[dict[str, str]]:
+        return [
+            {
+                "name": folder + name,
+                "path": self.add(name, content),
+                "kind": _KINDS.get(PurePosixPath(name).suffix.lower(), "application/octet-stream"),
+            }
+            for name, content in files.items()
+        ]
+
+
+def to_pdf(submittal: Submittal, office: Office) -> bytes:
+    assets = Assets()
+    source = fill(
+        "pdf/document.typ.j2",
+        office,
+        submittal.language,
+        title=submittal.plain_title,
+        author=plain(submittal.head("author")),
+        attachments=assets.attach(submittal.attachments()),
+        content=report_source(submittal, office, assets),
+    )
+    return compile_pdf(source, assets, office, submittal.result["date"])
+
+
+def report_source(submittal: Submittal, office: Office, assets: Assets, prefix: str = "") -> Markup:
+    """The pages of one report. In a bundle, `prefix` keeps its labels apart from the others."""
+    logo = logo_of(submittal.files, office)
+    path = logo and assets.add(logo.name, logo.content)
+    return fill(
+        "pdf/report.typ.j2", office, submittal.language, doc=submittal, logo=path, prefix=prefix
+    )
+
+
+def fill(template: str, office: Office, language: str, **data: Any) -> Markup:
+    try:
+        return Markup(_environment(office, language).get_template(template).render(data))
+    except (jinja2.TemplateError, UnicodeDecodeError) as error:
+        raise office.fault(error) from error
+
+
+def compile_pdf(
+    source: str, assets: Assets, office: Office, date: str | None, *, tagged: bool = True
+) -> bytes:
+    files = {path[1:]: content for (_, content), path in assets.paths.items()}
+    files |= {name: office.content(f"pdf/{name}") for name in ("theme.typ", "parts.typ")}
+    files |= {PurePosixPath(n).name: data for n, data in office.files if n.startswith("pdf/")}
+    with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
+        root = Path(folder)
+        for name, content in (files | {"main.typ": source.encode()}).items():
+            (root / name).write_bytes(content)
+        try:
+            compiler = typst.Compiler(root / "main.typ", root=root, font_paths=_fonts(office))
+            pdf = compiler.compile(
+                format="pdf",
+                pdf_standards=["a-3b"],
+                pdf_tags=tagged,
+                timestamp=datetime.fromisoformat(date or UNDATED).replace(tzinfo=UTC),
+            )
+        except typst.TypstError as error:
+            raise office.fault(error.message) from error
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _fonts(office: Office) -> typst.Fonts:
+    folders = [FONTS]
+    if office.fonts():
+        folders.append(Path(_font_folder(office).name))
+    return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
+
+
+@cache
+def _font_folder(office: Office) -> tempfile.TemporaryDirectory[str]:
+    """Typst reads a font when it first needs it, so this folder lasts as long as the process."""
+    folder = tempfile.TemporaryDirectory(prefix="calcreport-fonts-")
+    for name, content in office.fonts().items():
+        (Path(folder.name) / PurePosixPath(name).name).write_bytes(content)
+    return folder
+
+
+@cache
+def _environment(office: Office, language: str) -> jinja2.Environment:
+    # With autoescape, Jinja marks what a macro returns as safe; `literal` quotes all else.
+    environment = jinja2.Environment(
+        loader=office.loader(),
+        autoescape=True,
+        finalize=typst_text.literal,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals |= {"t": office.texts(language), "language": language}
+    environment.filters |= {
+        "runs": typst_text.runs,
+        "plain": plain,
+        "symbol": typst_text.symbol,
+        "pieces": typst_text.pieces,
+        "typeset": lambda math: typeset(math, TYPST, language),
+    }
+    return environment

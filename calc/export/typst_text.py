@@ -1,0 +1,89 @@
+"""Data as Typst code. Text only ever enters a document as a string literal."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from calc.export.office import font_files
+from calc.trace import typst
+from calc.trace.text import Run
+from calc.trace.typeset import Part
+
+_STYLES = {"strong": "strong", "em": "emph", "code": "code"}
+_LONG_WORD = re.compile(r"(\S{25,})")
+_BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xff\n\t]")
+
+
+def literal(value: Any) -> Markup:
+    """What `{{ value }}` writes in a Typst template."""
+    if isinstance(value, Markup):
+        return value
+    if isinstance(value, jinja2.Undefined):
+        value = str(value)  # raises, with the name that is missing
+    if isinstance(value, str):
+        return Markup(typst.string(printable(value)))
+    if isinstance(value, Mapping):
+        entries = "".join(f"{literal(key)}: {literal(item)}, " for key, item in value.items())
+        return Markup(f"({entries or ':'})")
+    if isinstance(value, list | tuple):
+        return Markup(f"({''.join(f'{literal(item)}, ' for item in value)})")
+    if value is None or isinstance(value, bool):
+        return Markup(str(value).lower())
+    return Markup(repr(float(value) if isinstance(value, float) else int(value)))
+
+
+def printable(text: str) -> str:
+    """A character that no font has is printed as its code, since PDF/A allows no empty box."""
+    return _BEYOND_LATIN.sub(
+        lambda found: found[0] if ord(found[0]) in _glyphs() else f"[U+{ord(found[0]):04X}]", text
+    )
+
+
+@cache
+def _glyphs() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    found: set[int] = set()
+    for path in font_files():
+        if "Italic" not in path.name and "Bold" not in path.name:
+            with TTFont(path, lazy=True) as font:
+                # Numbers in place of the glyphs' names spare the slow reading of the outlines.
+                font.setGlyphOrder([str(index) for index in range(font["maxp"].numGlyphs)])
+                found.update(font.getBestCmap())
+    return frozenset(code for code in found if not 0xE000 <= code <= 0xF8FF)
+
+
+def symbol(name: str) -> Markup:
+    return Markup(f"${typst.write_symbol(name)}$")
+
+
+def runs(text: list[Run]) -> Markup:
+    """Running text as Typst content."""
+    return Markup(f"[{''.join(map(_run, text))}]")
+
+
+def _run(run: Run) -> str:
+    if isinstance(run, str):
+        parts = _LONG_WORD.split(run)
+        return "".join((_breakable if i % 2 else _words)(part) for i, part in enumerate(parts))
+    ((style, content),) = run.items()
+    return symbol(content) if style == "symbol" else f"#{_STYLES[style]}({runs(content)});"
+
+
+def _words(text: str) -> str:
+    return f"#{literal(text)};" if text else ""
+
+
+def _breakable(word: str) -> str:
+    """Boxes let a word break that is wider than its column, and add no character to it."""
+    return "".join(f"#box({literal(word[i : i + 6])});" for i in range(0, len(word), 6))
+
+
+def pieces(part: Part, lead: str = "") -> Markup:
+    """Each piece is a box, so that the line may break between pieces and nowhere else."""
+    first = f'"" {lead} {part[0]}' if lead else part[0]
+    return Markup(f"[{''.join(f'#box($display({piece})$);' for piece in (first, *part[1:]))}]")

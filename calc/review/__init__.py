@@ -1,0 +1,1 @@
+"""The checking engineer's tools: compare two results, and verify a report."""

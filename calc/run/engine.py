@@ -1,0 +1,69 @@
+"""A papermill run of a report: in this process, or on request on a real kernel."""
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import papermill
+from papermill.engines import Engine, papermill_engines
+
+from calc.catalogue import Entry
+from calc.errors import Fault, InputError, ReportError
+from calc.export.blocks import Block, as_output
+from calc.files import write_files
+from calc.inputs import Case
+from calc.run.cells import run_cell, running
+from calc.sheet.channel import Run
+
+
+class InProcess(Engine):  # type: ignore[misc]
+    """Spares the start of a kernel. It uses no IPython, which would swap `__main__`."""
+
+    @classmethod
+    def execute_managed_notebook(cls, nb_man: Any, kernel_name: str, **options: Any) -> None:
+        case: Case = options["case"]
+        outputs: list[Any] = []
+        first = True
+
+        def publish(blocks: list[Block]) -> None:
+            nonlocal first
+            data = as_output(blocks, case.inputs.language, first=first)
+            outputs.append(nbformat.NotebookNode(output_type="display_data", metadata={}))
+            dict.__setitem__(outputs[-1], "data", data)  # as it is: converting it all is slow
+            first = False
+
+        cells = [(i, cell) for i, cell in enumerate(nb_man.nb.cells) if cell.cell_type == "code"]
+        with running(Run(case, publish)) as namespace:
+            for number, (index, cell) in enumerate(cells, 1):
+                nb_man.cell_start(cell, index)
+                cell.execution_count, cell.outputs = number, (outputs := [])
+                run_cell(cell.source, namespace, number)
+                nb_man.cell_complete(cell, cell_index=index)
+
+
+papermill_engines.register("calcreport", InProcess)
+
+
+def execute(entry: Entry, case: Case, kernel: str | None = None) -> Any:
+    """The executed notebook. Every input is injected, so none falls back on the example."""
+    notebook = nbformat.reads(entry.notebook, as_version=4)
+    parameters = dict.fromkeys(field.name for field in case.report.fields) | case.parameters()
+    options = {"parameters": parameters, "progress_bar": False, "language": "python"}
+    if kernel is None:
+        options |= {"engine_name": "calcreport", "kernel_name": "python3", "case": case}
+        return papermill.execute_notebook(notebook, None, **options)
+    from jupyter_client.kernelspec import NoSuchKernel
+
+    with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
+        write_files({Path(folder, file.path): file.content for file in case.files})
+        try:
+            return papermill.execute_notebook(
+                notebook, None, kernel_name=kernel, cwd=folder, **options
+            )
+        except NoSuchKernel:
+            message = "no such kernel; `jupyter kernelspec list` shows them"
+            raise InputError(Fault("--kernel", f"'{kernel}': {message}")) from None
+        except papermill.PapermillExecutionError as error:
+            failure = f"{error.ename}: {error.evalue}"
+            raise ReportError(f"code cell {error.exec_count} failed: {failure}") from None

@@ -1,0 +1,113 @@
+"""From a case to its result, and to its report."""
+
+import json
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from calc import catalogue
+from calc.errors import Fault, InputError, nearest
+from calc.export.office import Office
+from calc.export.submittal import Submittal, as_json, assemble
+from calc.files import safe_name, write_files
+from calc.inputs import Case
+from calc.inputs.source import Source, read_case
+from calc.run.cells import run_cell, running
+from calc.sheet.channel import Run
+
+Result = dict[str, Any]
+CaseLike = str | os.PathLike[str] | Mapping[str, Any] | Source
+
+FORMATS = {"pdf": "pdf", "html": "html", "docx": "word", "xlsx": "workbook"}
+"""Each format's module in `calc.export`, which has a function `to_FORMAT(submittal, office)`."""
+
+
+def check(case: CaseLike) -> Result:
+    """The result of a case file or of a mapping of inputs. Nothing is typeset or written.
+
+    Raises InputError for bad input and ReportError for a fault in a report.
+    """
+    source = as_source(case)
+    entry, valid = validated(source)
+    run = Run(valid)
+    with _located(source), running(run) as namespace:
+        for number, (_, code) in enumerate(entry.cells, 1):
+            run_cell(code, namespace, number)
+    assert run.result is not None
+    return run.result
+
+
+def render(
+    case: CaseLike,
+    dir: str | os.PathLike[str],
+    formats: str | Sequence[str] = ("pdf", "html"),
+    *,
+    template: str | os.PathLike[str] | None = None,
+    kernel: str | None = None,
+) -> Result:
+    """Write DIR/STEM in each format, with .ipynb and .json, and give the result.
+
+    STEM is the case file's; for a mapping it is the position, or else the report's name.
+    """
+    source, wanted = as_source(case), parse_formats(formats)
+    notebook, submittal = calculate(source, kernel)
+    files = export(notebook, submittal, wanted, Office.read(template))
+    write_files({Path(dir, f"{source.stem}.{suffix}"): data for suffix, data in files.items()})
+    return submittal.result
+
+
+def calculate(source: Source, kernel: str | None = None) -> tuple[Any, Submittal]:
+    """The executed notebook, and the report that it holds."""
+    entry, valid = validated(source)
+    from calc.run.engine import execute
+
+    with _located(source):
+        notebook = execute(entry, valid, kernel)
+    return notebook, assemble(notebook)
+
+
+def export(
+    notebook: Any, submittal: Submittal, formats: Sequence[str], office: Office
+) -> dict[str, bytes]:
+    """The content of each output file, by its suffix."""
+    files = {}
+    for name in formats:
+        module = import_module(f"calc.export.{FORMATS[name]}")
+        files[name] = getattr(module, f"to_{name}")(submittal, office)
+    files["ipynb"] = json.dumps(notebook, ensure_ascii=False).encode()
+    return files | {"json": as_json(submittal.result)}
+
+
+def as_source(case: CaseLike) -> Source:
+    if isinstance(case, Source):
+        return case
+    if isinstance(case, Mapping):
+        return Source(case, stem=safe_name(str(case.get("position") or case.get("report"))))
+    return read_case(Path(case))
+
+
+def validated(source: Source) -> tuple[catalogue.Entry, Case]:
+    entry = catalogue.find(source)
+    return entry, source.validate(entry.report)
+
+
+def parse_formats(formats: str | Sequence[str]) -> tuple[str, ...]:
+    names = formats.split(",") if isinstance(formats, str) else formats
+    wanted = tuple(dict.fromkeys(name.strip().lower() for name in names))
+    for name in wanted:
+        if name not in FORMATS:
+            message = f"'{name}' is unknown{nearest(name, FORMATS)}; allowed: {', '.join(FORMATS)}"
+            raise InputError(Fault("--format", message))
+    return wanted
+
+
+@contextmanager
+def _located(source: Source) -> Iterator[None]:
+    """A fault that only the calculation finds still names its file and line."""
+    try:
+        yield
+    except InputError as error:
+        raise source.located(*error.faults) from None

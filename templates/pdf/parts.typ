@@ -1,0 +1,237 @@
+// The parts of a page. The Jinja templates call these in code mode, with text as string literals.
+#import "theme.typ": *
+
+#let small(body) = text(size: 0.85 * text-size, fill: muted, body)
+#let bold(body) = text(weight: 600, body)
+#let code(body) = highlight(fill: tint, extent: 1pt, body)
+#let anchor(id) = [#metadata(none)#label(id)]
+#let to(id, body) = link(label(id), body)
+
+#let styled(body) = {
+  set page(paper: "a4", margin: margins, header-ascent: 35%, footer-descent: 35%)
+  set text(font: (text-font, math-font), size: text-size, fill: ink, hyphenate: false)
+  set par(leading: 0.6em, spacing: 0.9em)
+  set strong(delta: 200)
+  set list(indent: 0.2em, spacing: 0.75em)
+  show math.equation: set text(font: (math-font, text-font), size: 1.14em, weight: 400)
+  show heading: set text(fill: accent, weight: 600, size: text-size)
+  body
+}
+
+// Header and footer of every page.
+#let frame(left-head, right-head, left-foot, page-word, of-word, language, body) = {
+  set text(lang: language)
+  set page(
+    header: block(stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), small(grid(
+      columns: (1fr, auto), column-gutter: 2em, align: bottom, left-head, right-head,
+    ))),
+    footer: context block(stroke: (top: 0.5pt + rule), inset: (top: 6pt), small(grid(
+      columns: (1fr, auto),
+      left-foot,
+      [#page-word #counter(page).get().first() #of-word #counter(page).final().first()],
+    ))),
+  )
+  body
+}
+
+// `depth` is 1 in a report of its own and 2 in a bundle, where the position is the top bookmark.
+#let section(depth, number, body) = {
+  show heading: set text(size: 1.28 * text-size)
+  show heading: set block(above: 1.7em, below: 0.8em)
+  heading(level: depth, if number == none { body } else [#number#h(0.7em)#body])
+}
+#let subsection(depth, body) = {
+  show heading: set block(above: 1.4em, below: 0.8em)
+  heading(level: depth + 1, body)
+}
+#let bookmark(depth, body) = {
+  show heading: none
+  heading(level: depth, body)
+}
+
+#let masthead(kind, title, summary, logo) = grid(
+  columns: (1fr, auto),
+  column-gutter: 1.5em,
+  {
+    set par(spacing: 0.75em)
+    par(text(fill: accent, weight: 600, tracking: 0.03em, kind))
+    block(above: 1em, below: 1em, par(leading: 0.4em, text(size: 2 * text-size, weight: 600, title)))
+    par(text(fill: muted, summary))
+  },
+  if logo != none { box(width: 42mm, align(right, image(logo, height: 16mm, fit: "contain"))) },
+)
+
+// Each entry is (columns spanned of 4, label, text).
+#let title-block(..entries) = block(above: 1.3em, below: 1.3em, table(
+  columns: (1fr,) * 4,
+  stroke: 0.5pt + rule,
+  inset: (x: 6pt, y: 5pt),
+  ..entries.pos().map(((span, name, body)) => table.cell(colspan: span, {
+    block(below: 0.55em, text(size: 0.75 * text-size, fill: muted, name))
+    if body == [] [–] else { body }
+  })),
+))
+
+#let stripes(colour) = tiling(size: (6pt, 6pt), {
+  for shift in (-6pt, 0pt, 6pt) {
+    place(line(start: (shift - 1pt, 7pt), end: (shift + 7pt, -1pt), stroke: 2pt + colour))
+  }
+})
+#let sign = (pass: "✓", fail: "✗", not_covered: "?", incomplete: "?")
+
+// In black and white: a pass is a thin frame, a fail a solid bar, an incomplete report striped.
+#let verdict(kind, word, sentence, figure) = {
+  let colour = colours.at(kind)
+  let solid = kind == "fail"
+  let content = {
+    set text(fill: if solid { white } else { colour })
+    grid(
+      columns: (auto, 1fr, auto),
+      column-gutter: 1.4em,
+      align: horizon,
+      text(size: 1.9 * text-size, weight: 600)[#sign.at(kind)#h(0.35em)#word],
+      text(fill: if solid { white } else { ink }, sentence),
+      text(size: 1.5 * text-size, weight: 600, figure),
+    )
+  }
+  let panel(..style) = block(width: 100%, inset: (x: 11pt, y: 11pt), ..style, content)
+  block(breakable: false, below: 1.2em, if kind == "incomplete" {
+    block(fill: stripes(colour), stroke: 1pt + colour, inset: 5pt, panel(fill: white))
+  } else if solid { panel(fill: colour) } else {
+    panel(fill: colour.lighten(94%), stroke: 0.8pt + colour)
+  })
+}
+
+#let status(kind, word) = if kind == "pass" {
+  text(fill: colours.pass)[#sign.pass~#word]
+} else {
+  box(fill: colours.at(kind), inset: (x: 3pt), outset: (y: 2.5pt), text(
+    fill: white, weight: 600, size: 0.85 * text-size,
+  )[#sign.at(kind)~#word])
+}
+
+// The mark stands at a utilisation of 1; the bar ends at 1.25.
+#let bar(eta, kind, strong: false) = box(width: 100%, height: 6.5pt, {
+  let colour = if kind == "fail" { colours.fail } else if strong { accent } else { accent.lighten(50%) }
+  place(rect(width: 80%, height: 100%, fill: rule.lighten(50%)))
+  place(rect(width: 80% * calc.min(eta, 1.25), height: 100%, fill: colour))
+  place(dx: 80%, dy: -1.5pt, line(angle: 90deg, length: 9.5pt, stroke: 0.8pt + ink))
+})
+
+#let listing(columns, align: left, marked: (), head, ..cells) = table(
+  columns: columns,
+  align: align,
+  inset: (x: 4pt, y: 4.2pt),
+  stroke: (_, y) => (bottom: if y == 0 { 0.7pt + ink } else { 0.4pt + rule }),
+  fill: (_, y) => if y - 1 in marked { accent.lighten(88%) },
+  table.header(..head.map(cell => text(size: 0.88 * text-size, weight: 600, cell))),
+  ..cells,
+)
+
+#let caption(name, body) = text(size: 0.92 * text-size)[#bold(name)#h(0.7em)#body]
+
+// Columns share the spare width. Many columns get smaller type, down to a size that is legible.
+#let data-table(name, title, numeric, marked, head, ..cells) = block(
+  above: 1.3em,
+  below: 1.3em,
+  breakable: cells.pos().len() > 12 * head.len(),
+  {
+    set text(size: text-size * if head.len() > 8 { 0.82 } else { 0.92 })
+    block(sticky: true, below: 0.5em, caption(name, title))
+    layout(room => {
+      let make(columns) = listing(
+        columns, align: numeric.map(n => if n { right } else { left }), marked: marked, head, ..cells,
+      )
+      let all = head + cells.pos()
+      let widths = range(head.len()).map(i => 9pt + measure(stack(
+        bold(head.at(i)), ..range(i + head.len(), all.len(), step: head.len()).map(j => all.at(j)),
+      )).width)
+      let spare = (room.width - widths.sum()) / head.len()
+      make(if spare >= 0pt { widths.map(width => width + spare) } else { head.len() })
+    })
+  },
+)
+
+#let picture(name, title, svg) = block(breakable: false, above: 1.3em, below: 1.3em, {
+  block(below: 0.6em, image(bytes(svg), format: "svg", width: 100%, alt: name))
+  caption(name, title)
+})
+
+#let changed(mark, body) = if mark {
+  block(width: 100%, stroke: (left: 2.5pt + ink), outset: (left: 9pt, y: 2pt), body)
+} else { body }
+#let changed-row(mark) = if mark { place(dx: -14pt, dy: -3pt, rect(width: 2.5pt, height: 13pt, fill: ink)) }
+
+#let gutter = 2.5em
+#let headed(number, title, basis) = grid(
+  columns: (gutter, 1fr, auto),
+  small(number),
+  pad(right: 1em, title),
+  context align(right, box(width: calc.min(measure(small(basis)).width + 1pt, 80mm), small(basis))),
+)
+
+// Each side of the equation is a box, so that a line breaks at "=" before it breaks inside a side.
+#let equation(first, ..sides) = pad(left: gutter + 1.6em, par(leading: 0.65em, {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  h(-1.6em)
+  first
+  sides.pos().map(box).join()
+}))
+
+#let step(id, number, title, basis, mark, sticky, formula, ..reasons) = block(
+  above: 1.25em,
+  below: 1em,
+  breakable: false,
+  sticky: sticky,
+  changed(mark, {
+    set block(spacing: 0.8em)
+    anchor(id)
+    show math.equation.where(block: false): set par(leading: 0pt)
+    headed([(#number)], title, basis)
+    formula
+    for reason in reasons.pos() {
+      pad(left: gutter + 1.6em, par(leading: 0.85em, text(size: 0.9em, fill: muted, reason)))
+    }
+  }),
+)
+
+#let outcome(kind, word, mark, body, figure) = block(above: 1em, below: 1.3em, changed(mark, block(
+  width: 100%,
+  breakable: false,
+  inset: (x: 8pt, y: 7pt),
+  fill: colours.at(kind).lighten(94%),
+  stroke: (left: 2pt + colours.at(kind)),
+  grid(columns: (1fr, auto, auto), column-gutter: 1.2em, body, bold(figure), status(kind, word)),
+)))
+
+#let notice(kind, word, body) = block(
+  width: 100%,
+  spacing: 0.7em,
+  inset: (x: 8pt, y: 5pt),
+  stroke: (left: 2.5pt + colours.at(kind)),
+  [#text(fill: colours.at(kind), weight: 600)[#word:] #body],
+)
+
+#let ticked(..items) = list(marker: box(square(size: 6.5pt, stroke: 0.6pt + ink)), ..items)
+
+// Two entries to a row; each entry is (symbol, meaning and unit, link to its definition).
+#let glossary(..entries) = {
+  set text(size: 0.85 * text-size)
+  table(
+    columns: (auto, 1fr, auto) * 2,
+    column-gutter: (0pt, 0pt, 1.5em, 0pt, 0pt),
+    inset: (x: 3pt, y: 3.2pt),
+    align: (left, left, right) * 2,
+    stroke: (bottom: 0.4pt + rule, rest: none),
+    ..entries.pos().flatten(),
+  )
+}
+
+#let signatures(hint, ..people) = grid(
+  columns: (1fr, 1fr),
+  column-gutter: 2.5em,
+  row-gutter: (15mm, 4pt),
+  ..people.pos().map(((role, name)) => [#bold(role)#h(0.8em)#name]),
+  ..people.pos().map(_ => line(length: 100%, stroke: 0.6pt + ink)),
+  ..people.pos().map(_ => small(hint)),
+)

@@ -1,0 +1,81 @@
+"""What many tests need: cases, results by id, the command line, and PDFs read back."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pdfplumber
+import pypdf
+import pytest
+import yaml
+
+import calc
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+MM = 72 / 25.4
+
+
+def example(name, **changes):
+    """An example's entries. An entry that is changed to None is not given."""
+    entries = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    return entries | changes
+
+
+def write_case(path, entries):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(yaml.safe_dump(entries, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return path
+
+
+def values(result):
+    return {name: entry["value"] for name, entry in result["values"].items()}
+
+
+def utilisations(result):
+    return {check["id"]: check["utilisation"] for check in result["checks"]}
+
+
+def statuses(result):
+    return {entry["id"]: entry["status"] for entry in result["checks"] + result["conditions"]}
+
+
+def refusal(case):
+    """The message with which a case is refused."""
+    with pytest.raises(calc.InputError) as caught:
+        calc.check(case)
+    return str(caught.value)
+
+
+def run(*arguments, module="calc", **options):
+    """The command line, in a process of its own."""
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def pages(pdf):
+    """The text of each page, with all white space as single spaces."""
+    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(pdf).pages]
+
+
+def printed(case, folder):
+    """Render a case, which audits every step, and give the text of its PDF."""
+    calc.render(case, folder)
+    (pdf,) = Path(folder).glob("*.pdf")
+    assert outside_margins(pdf) == []
+    return " ".join(pages(pdf))
+
+
+def outside_margins(pdf):
+    """Characters that stand outside the text area, the header and the footer."""
+    with pdfplumber.open(pdf) as document:
+        return [
+            (page.page_number, char["text"])
+            for page in document.pages
+            for char in page.chars
+            if char["text"].strip()
+            and not (
+                24 * MM - 2 <= char["x0"] <= char["x1"] <= page.width - 16 * MM + 2
+                and 4 * MM <= char["top"] <= char["bottom"] <= page.height - 8 * MM
+            )
+        ]

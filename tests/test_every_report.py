@@ -1,0 +1,79 @@
+"""What holds for each installed report and each example, so that a new one is tested at once."""
+
+import json
+import pkgutil
+from dataclasses import replace
+from importlib import import_module
+
+import pytest
+import update_docs
+from support import EXAMPLES, ROOT, printed
+
+import calc
+import calc.rules
+from calc import catalogue
+from calc.inputs.fields import REQUIRED
+from calc.inputs.source import read_case
+from calc.run.pipeline import as_source
+from calc.trace import Rule
+
+each_report = pytest.mark.parametrize("name", catalogue.names())
+CASES = [
+    path
+    for path in sorted(EXAMPLES.glob("*.yaml"))
+    if read_case(path).entries.get("report") in catalogue.names()
+]
+
+
+@each_report
+def test_parameters_cell_has_each_input_and_the_declared_defaults(name):
+    entry = catalogue.named(name)
+    cell = entry.example()
+    assert list(cell) == ["report", *(field.name for field in entry.report.fields)]
+    for field in entry.report.fields:
+        if field.default is not REQUIRED:
+            default = list(field.default) if isinstance(field.default, tuple) else field.default
+            assert cell[field.name] == default, field.name
+
+
+@each_report
+def test_parameters_cell_is_a_case_that_passes(name):
+    source = replace(as_source(catalogue.named(name).example()), folder=EXAMPLES)
+    assert calc.check(source)["verdict"] == "pass"
+
+
+@each_report
+def test_notebook_is_saved_without_outputs(name):
+    cells = json.loads(catalogue.named(name).notebook)["cells"]
+    assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
+
+
+@each_report
+def test_report_has_an_example_and_a_current_page(name):
+    assert any(read_case(path).entries["report"] == name for path in CASES)
+    page = (ROOT / "docs" / "reports" / f"{name}.md").read_text(encoding="utf-8")
+    assert page == update_docs.updated(name), "run scripts/update_docs.py"
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_example_renders_within_the_margins_with_the_numbers_of_check(path, language, tmp_path):
+    source = read_case(path)
+    source = replace(source, entries=source.entries | {"language": language})
+    text = printed(source, tmp_path)
+    assert {"en": "Page 1 of", "de": "Seite 1 von"}[language] in text
+    assert "[U+" not in text, "a character is missing from the fonts"
+    assert json.loads((tmp_path / f"{path.stem}.json").read_bytes()) == calc.check(source)
+
+
+@pytest.mark.parametrize("module", [m.name for m in pkgutil.iter_modules(calc.rules.__path__)])
+def test_each_rule_is_on_a_validation_page(module):
+    pages = (ROOT / "docs" / "validation").glob("*.md")
+    texts = [page.read_text(encoding="utf-8") for page in pages]
+    text = "".join(page for page in texts if f"calc/rules/{module}.py" in page)
+    rules = [
+        name
+        for name, thing in vars(import_module(f"calc.rules.{module}")).items()
+        if isinstance(thing, Rule) and thing.function.__module__.endswith(module)
+    ]
+    assert [name for name in rules if f"`{name}`" not in text] == []
