@@ -1,16 +1,22 @@
-"""The installed reports: `reports/NAME.ipynb` with `calc/declarations/NAME.py`."""
+"""The reports: `reports/NAME.ipynb` with `calc/declarations/NAME.py`, and a user's own notebook."""
 
 import ast
 import json
-from dataclasses import dataclass
-from functools import cache, cached_property
+import re
+import symtable
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
 from importlib import import_module
+from pathlib import PureWindowsPath
 from typing import Any
 
-from calc.errors import Fault, nearest
+from calc.errors import Fault, InputError, nearest
 from calc.files import REPORTS
 from calc.inputs import Report
 from calc.inputs.source import Source
+
+_START = re.compile(r"""(?m)^[^#\n]*\bstart\(\s*(?:["'](\w+)["']|[\w.]+)\s*,\s*globals\(\)""")
 
 
 @dataclass(frozen=True)
@@ -23,19 +29,19 @@ class Entry:
     @cached_property
     def cells(self) -> list[tuple[list[str], str]]:
         """The tags and the source of each code cell."""
-        return [
-            (cell["metadata"].get("tags", []), "".join(cell["source"]))
-            for cell in json.loads(self.notebook)["cells"]
-            if cell["cell_type"] == "code"
-        ]
+        return code_cells(json.loads(self.notebook))
 
-    def example(self) -> dict[str, Any]:
+    def example(self, tag: str = "parameters") -> dict[str, Any]:
         """The values in the notebook's `parameters` cell."""
-        source = next(source for tags, source in self.cells if "parameters" in tags)
+        source = next((source for tags, source in self.cells if tag in tags), "")
+        values = _run(source, tag)
         return {
-            ast.unparse(line.targets[0]): ast.literal_eval(line.value)
+            target.id: values[target.id]
             for line in ast.parse(source).body
-            if isinstance(line, ast.Assign)
+            for target in ast.walk(line)
+            if isinstance(target, ast.Name)
+            and isinstance(target.ctx, ast.Store)
+            and target.id in values
         }
 
 
@@ -50,9 +56,29 @@ def _installed(name: str) -> Entry:
     return Entry(report, (REPORTS / f"{name}.ipynb").read_text(encoding="utf-8"))
 
 
+def is_own(name: object) -> bool:
+    """Whether a case's `report` names a notebook of the user's, which is code."""
+    return str(name).strip().lower().endswith(".ipynb")
+
+
 def find(source: Source) -> Entry:
-    """The report that a case asks for."""
+    """The report that a case asks for. For an own notebook this runs its `inputs` cell."""
     name = str(source.entries.get("report") or "").strip()
+    if not is_own(name):
+        return _among_installed(name, source)
+    try:
+        return _own(PureWindowsPath(name).name, source.load(name))
+    except InputError as error:
+        faults = (Fault("report", str(fault)) for fault in error.within(name).faults)
+        raise source.located(*source.faults, *faults) from None
+
+
+def named(name: str) -> Entry:
+    """An installed report, and never a file."""
+    return _among_installed(name.strip(), Source({}, label=""))
+
+
+def _among_installed(name: str, source: Source) -> Entry:
     if name.lower() in names():
         return _installed(name.lower())
     problem = f"'{name}' is unknown{nearest(name, names())}" if name else "is missing"
@@ -61,5 +87,100 @@ def find(source: Source) -> Entry:
     )
 
 
-def named(name: str) -> Entry:
-    return find(Source({"report": name}, label=""))
+def read_notebook(content: bytes) -> dict[str, Any]:
+    """A notebook without its outputs, with each source as one string."""
+    try:
+        found = json.loads(content)
+        cells = []
+        for number, cell in enumerate(found["cells"], 1):
+            kind, source = str(cell["cell_type"]), "".join(cell["source"])
+            source.encode()
+            tags = [str(tag) for tag in cell.get("metadata", {}).get("tags", [])]
+            rest: dict[str, Any] = {"id": f"cell-{number}", "metadata": {"tags": tags}}
+            if kind == "code":
+                rest |= {"outputs": [], "execution_count": None}
+            elif cell.get("attachments"):
+                rest["attachments"] = {k: dict(v) for k, v in cell["attachments"].items()}
+            cells.append({"cell_type": kind, "source": source, **rest})
+        language = str(found.get("metadata", {}).get("kernelspec", {}).get("language", "python"))
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        message = "is not a Jupyter notebook of format 4; open it in JupyterLab and save it"
+        raise InputError(Fault("", message)) from None
+    if not language.lower().startswith("python"):
+        raise InputError(Fault("", f"is a notebook in {language}; allowed: Python"))
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    metadata = {"kernelspec": kernel, "language_info": {"name": "python"}}
+    return {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
+
+
+def code_cells(notebook: dict[str, Any]) -> list[tuple[list[str], str]]:
+    return [
+        (cell["metadata"].get("tags", []), "".join(cell["source"]))
+        for cell in notebook["cells"]
+        if cell["cell_type"] == "code"
+    ]
+
+
+def starts(notebook: dict[str, Any]) -> re.Match[str] | None:
+    """The call of `calc.start`, which makes a notebook a report."""
+    return _START.search("\n".join(source for _, source in code_cells(notebook)))
+
+
+@lru_cache(maxsize=32)
+def _own(name: str, content: bytes) -> Entry:
+    """The report takes the file's name, so that no result passes for that of an installed one."""
+    notebook = read_notebook(content)
+    cells = code_cells(notebook)
+    if not (start := starts(notebook)):
+        message = (
+            "never calls calc.start(REPORT, globals()), so it takes no case; render the notebook "
+            "itself, or begin with `calcreport new --notebook`"
+        )
+        raise InputError(Fault("", message))
+    if not any("parameters" in tags for tags, _ in cells):
+        raise InputError(Fault("", "has no cell with the tag `parameters`"))
+    if start[1]:
+        report = named(start[1]).report
+    else:
+        declared = "\n".join(source for tags, source in cells if "inputs" in tags)
+        found = [value for value in _run(declared, "inputs").values() if isinstance(value, Report)]
+        if not found:
+            raise InputError(Fault("", "has no cell with the tag `inputs` that makes a Report"))
+        report = found[-1]
+    if faults := list(_faults(cells, report)):
+        raise InputError(*faults)
+    return Entry(replace(report, name=name), json.dumps(notebook, ensure_ascii=False))
+
+
+def _run(source: str, tag: str) -> dict[str, Any]:
+    namespace: dict[str, Any] = {"__name__": "__main__"}
+    try:
+        exec(compile(source, f"<{tag}>", "exec"), namespace)
+    except (Exception, SystemExit) as error:
+        message = f"fails when it runs on its own: {type(error).__name__}: {error}"
+        raise InputError(Fault(f"cell `{tag}`", message)) from None
+    return namespace
+
+
+def _faults(cells: list[tuple[list[str], str]], report: Report) -> Iterator[Fault]:
+    """A cell that read a parameter past `case` would calculate with the notebook's example."""
+    unchecked = {field.name for field in report.fields}
+    for number, (tags, source) in enumerate(cells, 1):
+        if {"parameters", "injected-parameters"} & set(tags):
+            continue
+        try:
+            table = symtable.symtable(source, "cell", "exec")
+        except SyntaxError as error:
+            message = f"is not plain Python ({error.msg}); a report takes no % or ! commands"
+            yield Fault(f"code cell {number}, line {error.lineno}", message)
+            continue
+        unchecked -= {s.get_name() for s in table.get_symbols() if s.is_local()}
+        for name in sorted(unchecked & set(_globals_read(table))):
+            message = f"reads {name} from the parameters cell, not from the case; write case.{name}"
+            yield Fault(f"code cell {number}", message)
+
+
+def _globals_read(table: symtable.SymbolTable) -> Iterator[str]:
+    yield from (s.get_name() for s in table.get_symbols() if s.is_global() and s.is_referenced())
+    for child in table.get_children():
+        yield from _globals_read(child)

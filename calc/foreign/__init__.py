@@ -1,0 +1,1 @@
+"""Any handcalcs notebook, run in a process of its own and laid out in our page frame."""
