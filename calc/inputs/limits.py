@@ -8,7 +8,12 @@ DATA_BYTES = 20 * MB
 UNPACKED_BYTES = 200 * MB
 """The content of a workbook."""
 ROWS = 50_000
+"""Of a table, below its headings."""
+TITLE_ROWS = 100
+"""Filled rows above the headings."""
 COLUMNS = 500
+CELLS = 2_000_000
+"""Filled cells of a file."""
 YAML_DEPTH = 10
 YAML_ALIASES = 100
 YAML_NODES = 50_000

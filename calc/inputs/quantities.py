@@ -21,23 +21,48 @@ def looks_grouped(digits: str, mark: str) -> bool:
 def split(text: str, decimal: str | None = None) -> tuple[float, str]:
     """The number and the unit of a text.
 
-    `decimal` is the decimal mark that the file is known to use. Without it a point is a decimal
-    point, as in YAML, and a comma is a decimal comma unless it could separate thousands.
+    `decimal` is the decimal mark that the file is known to use, or "" if it could be either.
+    Without it a point is a decimal point, as in YAML. Any other mark is a decimal mark only where
+    it cannot separate thousands.
     """
+    decimal = "." if decimal is None else decimal
     found = _NUMBER.fullmatch(text.translate(_TYPOGRAPHY).strip())
     if not found:
         raise ValueError("is not a number")
     sign, digits, exponent, unit = found.groups()
     marks = re.findall(r"[.,' ]", digits)
     point = marks[-1] if marks and marks[-1] in ".," and marks.count(marks[-1]) == 1 else ""
-    if len(marks) == 1 and point not in ("", decimal or ".") and looks_grouped(digits, point):
-        whole, fraction = digits.split(point)
-        either = f"{whole}{decimal or '.'}{fraction}"
-        raise ValueError(f"is ambiguous: write {whole}{fraction} or {either}")
+    if len(marks) == 1 and point not in ("", decimal) and looks_grouped(digits, point):
+        raise ValueError(_ambiguous(sign, digits, point, decimal))
     whole, _, fraction = digits.rpartition(point) if point else (digits, "", "")
     if marks[: len(marks) - bool(point)] and not looks_grouped(whole, marks[0]):
         raise ValueError("is not a number")
     return float(f"{sign}{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}{exponent or ''}"), unit
+
+
+def _ambiguous(sign: str, digits: str, mark: str, decimal: str) -> str:
+    whole, fraction = digits.split(mark)
+    clear = fraction.rstrip("0") or "0"
+    if len(clear) == 3 and not decimal:
+        clear += "0"
+    cause = f"the {'comma' if mark == ',' else 'point'} could mark thousands or decimals"
+    if decimal == ",":
+        cause += " in a file with decimal commas"
+    either = f"{sign}{whole}{fraction} or {sign}{whole}{decimal or mark}{clear}"
+    return f"is ambiguous: {cause}; write {either}"
+
+
+def decimal_mark(text: str) -> str:
+    """The decimal mark that a number shows beyond doubt, or ""."""
+    found = _NUMBER.fullmatch(text.translate(_TYPOGRAPHY).strip())
+    if not found or (found[4] and not _UNIT.fullmatch(found[4])):
+        return ""
+    try:
+        split(text, "")
+    except ValueError:
+        return ""
+    mark = re.search(r"([.,])\d+$", found[2])
+    return mark[1] if mark and found[2].count(mark[1]) == 1 else ""
 
 
 def to_number(raw: Any, unit: str) -> float:

@@ -1,0 +1,39 @@
+"""Writing workbooks: text stays text, and the same content gives the same bytes."""
+
+import io
+import re
+import zipfile
+from datetime import datetime
+from typing import Any
+
+from openpyxl.writer.excel import ExcelWriter
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_EPOCH = (1980, 1, 1, 0, 0, 0)
+
+
+def put(worksheet: Any, row: int, column: int, value: Any) -> Any:
+    """Write a cell and give it. Text such as `=1+1` or `#N/A` stays text, also when edited."""
+    cell = worksheet.cell(row, column)
+    if isinstance(value, str):
+        cell.value = text = _NOT_XML.sub("", value)
+        cell.data_type = "s"
+        if text.startswith(("=", "+", "-", "@", "#")):
+            cell.quotePrefix = True
+    else:
+        cell.value = float(value) if isinstance(value, float) else value
+    return cell
+
+
+def save(workbook: Any) -> bytes:
+    """The workbook as xlsx, with no time of day in it."""
+    workbook.properties.creator = "calcreport"
+    workbook.properties.created = workbook.properties.modified = datetime(*_EPOCH)
+    stamped, content = io.BytesIO(), io.BytesIO()
+    ExcelWriter(workbook, zipfile.ZipFile(stamped, "w")).save()
+    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(content, "w") as target:
+        for name in source.namelist():
+            member = zipfile.ZipInfo(name, _EPOCH)
+            member.create_system = 0
+            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+    return content.getvalue()
