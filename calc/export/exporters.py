@@ -9,7 +9,7 @@ from calc.errors import InputError, ReportError
 from calc.export.html import to_html
 from calc.export.office import Office
 from calc.export.pdf import to_pdf
-from calc.export.submittal import Submittal, assemble
+from calc.export.submittal import Submittal, assemble, is_report
 
 
 class _ReportExporter(Exporter):
@@ -18,6 +18,11 @@ class _ReportExporter(Exporter):
     ) -> tuple[bytes, Any]:
         notebook, resources = super().from_notebook_node(nb, resources)
         try:
+            if not is_report(notebook):
+                raise ReportError(
+                    "the notebook holds no calcreport outputs: run all its cells first, or use "
+                    "`calcreport render NOTEBOOK`, which also prints other handcalcs notebooks"
+                )
             return write(assemble(notebook), Office.read()), resources
         except (InputError, ReportError) as error:
             raise _refusal(error) from None

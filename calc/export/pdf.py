@@ -65,12 +65,20 @@ def to_pdf(submittal: Submittal, office: Office) -> bytes:
     return compile_pdf(source, assets, office, submittal.result["date"])
 
 
-def report_source(submittal: Submittal, office: Office, assets: Assets, prefix: str = "") -> Markup:
-    """The pages of one report. In a bundle, `prefix` keeps its labels apart from the others."""
+def report_source(
+    submittal: Submittal, office: Office, assets: Assets, prefix: str = "", name: str = ""
+) -> Markup:
+    """The pages of one report. In a bundle it has a `name`, and its labels a `prefix`."""
     logo = logo_of(submittal.files, office)
     path = logo and assets.add(logo.name, logo.content)
     return fill(
-        "pdf/report.typ.j2", office, submittal.language, doc=submittal, logo=path, prefix=prefix
+        "pdf/report.typ.j2",
+        office,
+        submittal.language,
+        doc=submittal,
+        logo=path,
+        prefix=prefix,
+        name=name,
     )
 
 

@@ -126,6 +126,8 @@ class Submittal:
 
     def attachments(self) -> dict[str, bytes]:
         found = {"case.yaml": self.opening["case"].encode(), "result.json": as_json(self.result)}
+        if names := self.opening["from_notebook"]:
+            found["notebook.json"] = as_json({"from_notebook": names})
         if self.changes:
             found["since.json"] = as_json(self.changes.old_result)
         return found | self.files

@@ -25,7 +25,7 @@ def run_cell(source: str, namespace: dict[str, Any], number: int) -> None:
         exec(compiled(source), namespace)
     except InputError:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         kind = type(error) if isinstance(error, ReportError) else ReportError
         raise kind(f"code cell {number} failed: {type(error).__name__}: {error}") from error
 

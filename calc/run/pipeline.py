@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from calc import catalogue
-from calc.errors import Fault, InputError, nearest
+from calc.errors import AuditError, Fault, InputError, ReportError, nearest
 from calc.export.office import Office
 from calc.export.submittal import Submittal, as_json, assemble
-from calc.files import safe_name, write_files
+from calc.files import safe_name
 from calc.inputs import Case
 from calc.inputs.source import Source, read_case
 from calc.run.cells import run_cell, running
+from calc.run.folder import Folder, files_of, receipt
 from calc.sheet.channel import Run
 
 Result = dict[str, Any]
@@ -55,7 +56,7 @@ def render(
     source, wanted = as_source(case), parse_formats(formats)
     notebook, submittal = calculate(source, kernel)
     files = export(notebook, submittal, wanted, Office.read(template))
-    write_files({Path(dir, f"{source.stem}.{suffix}"): data for suffix, data in files.items()})
+    Folder(Path(dir), files_of(source)).write(source.stem, files)
     return submittal.result
 
 
@@ -66,19 +67,19 @@ def calculate(source: Source, kernel: str | None = None) -> tuple[Any, Submittal
 
     with _located(source):
         notebook = execute(entry, valid, kernel)
-    return notebook, assemble(notebook)
+        return notebook, assemble(notebook)
 
 
 def export(
-    notebook: Any, submittal: Submittal, formats: Sequence[str], office: Office
+    notebook: Any, submittal: Submittal, formats: Sequence[str], office: Office, stamp: str = ""
 ) -> dict[str, bytes]:
-    """The content of each output file, by its suffix."""
-    files = {}
+    """The content of each output file, by its suffix. `stamp` is what they are made from."""
+    files = {"json": as_json(submittal.result)}
     for name in formats:
         module = import_module(f"calc.export.{FORMATS[name]}")
         files[name] = getattr(module, f"to_{name}")(submittal, office)
-    files["ipynb"] = json.dumps(notebook, ensure_ascii=False).encode()
-    return files | {"json": as_json(submittal.result)}
+    notebook["metadata"]["calcreport"] = receipt(stamp, files)
+    return files | {"ipynb": json.dumps(notebook, ensure_ascii=False).encode()}
 
 
 def as_source(case: CaseLike) -> Source:
@@ -106,8 +107,13 @@ def parse_formats(formats: str | Sequence[str]) -> tuple[str, ...]:
 
 @contextmanager
 def _located(source: Source) -> Iterator[None]:
-    """A fault that only the calculation finds still names its file and line."""
+    """A fault that only the calculation finds still names its file; an own notebook is input too."""
     try:
         yield
     except InputError as error:
         raise source.located(*error.faults) from None
+    except ReportError as error:
+        name = source.entries.get("report")
+        if catalogue.is_own(name) and not isinstance(error, AuditError):
+            raise source.located(Fault("report", f"{name}: {error}")) from error
+        raise

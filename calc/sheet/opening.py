@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from calc.export.blocks import Block
-from calc.inputs import Number, Rows
+from calc.inputs import Count, Number, Rows
 from calc.inputs.fields import Field
 from calc.inputs.title_block import TITLE_BLOCK
 from calc.sheet.steps import Steps, input_id, values_in
@@ -41,6 +41,7 @@ def opening(steps: Steps, from_notebook: Collection[str]) -> Block:
             if case.value(field) is not None
         ],
         "unused": case.unused(),
+        "from_notebook": sorted(from_notebook),
         "case": case.as_yaml(),
         "files": {file.path: base64.b64encode(file.content).decode() for file in case.files},
     }
@@ -58,7 +59,7 @@ def _row(steps: Steps, field: Field, from_notebook: bool) -> dict[str, Any]:
         "unit": field.unit if isinstance(field, Number) else "",
         "meaning": steps.text(field.meaning),
         "origin": steps.text(origin),
-        "values": [steps.describe(item, input_id(item)) for item in values_in(value)],
+        "values": _numbers(steps, field, value),
     }
     if not isinstance(field, Rows):
         return row | {"text": steps.text(field.shown(value)), "table": None}
@@ -74,6 +75,22 @@ def _row(steps: Steps, field: Field, from_notebook: bool) -> dict[str, Any]:
         "values": [],
     }
     return row | {"text": steps.text(T("see table", "siehe Tabelle")), "table": table}
+
+
+def _numbers(steps: Steps, field: Field, value: Any) -> list[Block]:
+    """The numbers of an input, each with what its field allows."""
+    if isinstance(field, Rows):
+        cells = [(column, getattr(row, column.name)) for row in value for column in field.columns]
+        return [number for cell in cells for number in _numbers(steps, *cell)]
+    if not isinstance(field, Number):
+        return []
+    bounds = zip(">≥<≤", (field.gt, field.ge, field.lt, field.le), strict=True)
+    allowed = {
+        "bounds": [[sign, bound] for sign, bound in bounds if bound is not None],
+        "among": list(field.among),
+        "whole": isinstance(field, Count),
+    }
+    return [steps.describe(x, input_id(x)) | {"allowed": allowed} for x in values_in(value)]
 
 
 def _heading(column: Field) -> Any:

@@ -130,14 +130,16 @@ class Sheet:
             return T(template, a=a, b=b, needed=T("required", "gefordert"))
 
         numbers = {"value": float(found), "relation": relation, "limit": float(limit)}
-        self._condition(id, title, holds(found, sign, limit), comparison, basis, numbers, lines)
+        sides = [steps.line_of(x) if isinstance(x, Value) else None for x in (found, limit)]
+        shown = {"inline": bool(lines), "sides": sides}
+        self._condition(id, title, holds(found, sign, limit), comparison, basis, numbers, shown)
 
     def require(self, id: str, title: Text, met: bool | None, found: Any, basis: Basis) -> None:
         """A limit of use that is no comparison of two numbers. `met=None` makes a declaration."""
         if met is None:
             self.declare(title, basis)
         else:
-            self._condition(id, title, met, lambda: found, basis, {}, [])
+            self._condition(id, title, met, lambda: found, basis, {}, {"inline": False})
 
     def _condition(
         self,
@@ -147,13 +149,13 @@ class Sheet:
         found: Callable[[], Any],
         basis: Basis,
         numbers: dict[str, Any],
-        lines: list[str],
+        shown: dict[str, Any],
     ) -> None:
-        entry = {"id": id, "status": "pass" if met else "fail"}
-        self._enter(self._steps.record.conditions, entry | numbers)
+        entry = {"id": id, "status": "pass" if met else "fail"} | numbers
+        self._enter(self._steps.record.conditions, entry)
         self._steps.publish(
             lambda: (
-                {"type": "condition", "inline": bool(lines), **entry}
+                {"type": "condition", **entry, **shown}
                 | self._texts(title=title, found=found(), basis=basis)
             )
         )

@@ -2,6 +2,8 @@
 
 import ast
 from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import PureWindowsPath
 from typing import Any
 
 from calc import catalogue
@@ -25,6 +27,11 @@ def start(report: str | Report, namespace: Mapping[str, Any]) -> tuple[Sheet, In
     interactive = run is None and shell() is not None
     if run is None:
         declared = catalogue.named(report).report if isinstance(report, str) else report
+        # Under the name of its file, an own notebook is never taken for an installed report.
+        if catalogue.is_own(asked := str(namespace.get("report") or "").strip()):
+            declared = replace(declared, name=PureWindowsPath(asked).name)
+        elif not isinstance(report, str):
+            declared = replace(declared, name=f"{declared.name}.ipynb")
         entries, from_notebook = _entries(declared, namespace)
         case = Source(entries, "parameters").validate(declared)
         run = Run(case, to_kernel(case.inputs.language))
@@ -37,7 +44,7 @@ def start(report: str | Report, namespace: Mapping[str, Any]) -> tuple[Sheet, In
 def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, Any], set[str]]:
     """What the parameters say, and which of them papermill left at the notebook's example."""
     asked = str(namespace.get("report") or report.name).strip()
-    if asked.lower() != report.name.lower() and not asked.endswith(".ipynb"):
+    if asked.lower() != report.name.lower() and not catalogue.is_own(report.name):
         raise InputError(Fault("report", f"is '{asked}', but this notebook is {report.name}"))
     injected = _injected(namespace)
     entries = {name: namespace.get(name) for name in injected or ()}

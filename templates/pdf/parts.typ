@@ -235,3 +235,11 @@
   ..people.pos().map(_ => line(length: 100%, stroke: 0.6pt + ink)),
   ..people.pos().map(_ => small(hint)),
 )
+
+#let page-of(id) = context to(id, str(locate(label(id)).page()))
+#let lines(..items) = items.pos().join(linebreak())
+#let contents-line(id, body) = block(spacing: 0.8em, {
+  to(id, body)
+  box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: (paint: muted, thickness: 0.5pt, dash: "dotted")))
+  page-of(id)
+})

@@ -66,7 +66,15 @@ contents: Inhalt
 revisions: Änderungsstand
 overview: Übersicht der Positionen
 positions: Positionen
-kind: Berechnung
-in_brief: nur Tabelle
-brief_intro: "Positionen mit dem Vermerk „nur Tabelle“ sind wie die übrigen berechnet und nicht abgedruckt. Ihre Eingaben und Ergebnisse hängen dieser Datei an."
-differing: Eingaben, die von der abgedruckten Position abweichen
+bundle_text:
+  pass: Alle Positionen sind nachgewiesen.
+  fail: Mindestens eine Position ist nicht nachgewiesen. Siehe Übersicht.
+  incomplete: Mindestens eine Position ist unvollständig oder nicht berechnet. Siehe Übersicht.
+passed: "{passed} von {all} Positionen sind nachgewiesen."
+not_calculated: NICHT BERECHNET
+all: alle
+further: Weitere Positionen
+brief_intro: Diese Positionen sind wie die abgedruckten berechnet. Ihre Eingaben und Ergebnisse hängen dieser Datei an.
+like: Wie Position
+differing: Abweichende Eingaben
+attached: siehe Anlage

@@ -66,7 +66,15 @@ contents: Contents
 revisions: Revisions
 overview: Overview of positions
 positions: Positions
-kind: Report
-in_brief: table only
-brief_intro: "Positions marked 'table only' are calculated like the others and not printed. Their inputs and results are attached to this file."
-differing: Inputs that differ from the printed position
+bundle_text:
+  pass: Every position passes.
+  fail: At least one position is not verified. See the overview.
+  incomplete: At least one position is incomplete or could not be calculated. See the overview.
+passed: "{passed} of {all} positions pass."
+not_calculated: NOT CALCULATED
+all: all
+further: Further positions
+brief_intro: These positions are calculated like the printed ones. Their inputs and results are attached to this file.
+like: Printed like
+differing: Inputs that differ
+attached: see attachment

@@ -1,0 +1,126 @@
+"""Calculates a PDF's attached cases again, and compares the results and the text on the pages.
+
+Only installed reports run. The file gives data, and never code or a path to read.
+"""
+
+import difflib
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from pathlib import Path
+
+from calc import catalogue
+from calc.errors import Fault, InputError
+from calc.export.bundle import Position, to_bundle
+from calc.export.office import Office
+from calc.export.pdf import to_pdf
+from calc.export.submittal import Submittal
+from calc.inputs.source import parse_case
+from calc.review import stored
+from calc.review.differences import differences, same
+from calc.review.since import Since
+from calc.run.pipeline import calculate
+from calc.sheet.opening import EXAMPLE
+from calc.version import __version__
+
+NOISE = 1e-6
+"""Numerical models may differ by this much from one machine to another."""
+
+
+@dataclass
+class Verification:
+    differences: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    verdicts: list[str] = field(default_factory=list)
+
+
+def verify(path: Path, office: Office) -> Verification:
+    pdf, found = stored.read_pdf(path), Verification()
+    positions = []
+    for attached in pdf.positions:
+        where = "" if pdf.brief is None else f"{attached.name}: "
+        doc = _again(attached, str(path), where, found) if attached.result else None
+        positions.append(Position(attached.name, doc))
+        found.verdicts.append(doc.result["verdict"] if doc else "not calculated")
+    versions = {p.result.get("version", "unknown") for p in pdf.positions if p.result}
+    if others := sorted(versions - {__version__}):
+        found.notes.append(
+            f"The versions differ: the file is from calcreport {', '.join(others)}, and this is "
+            f"{__version__}."
+        )
+    if any(p.doc is None and a.result for p, a in zip(positions, pdf.positions, strict=True)):
+        return found
+    if pdf.brief is None:
+        assert positions[0].doc is not None
+        fresh = to_pdf(positions[0].doc, office)
+    else:
+        fresh = to_bundle(positions, office, brief=pdf.brief)
+    if fresh == pdf.content:
+        found.notes.append("The file is the same, byte for byte, as one made now.")
+    else:
+        _compare_pages(pdf.content, fresh, str(path), found)
+    return found
+
+
+def _again(
+    attached: stored.Attached, label: str, where: str, found: Verification
+) -> Submittal | None:
+    assert attached.result is not None
+    files, old = attached.files, attached.result
+    source = replace(parse_case(files["case.yaml"], "case.yaml"), folder=None, files=dict(files))
+    if (name := source.entries.get("report")) not in catalogue.names():
+        message = f"was made with '{name}', which is no installed report; verify runs no other code"
+        raise InputError(Fault("", message, label))
+    try:
+        _, doc = calculate(source)
+    except InputError as error:
+        found.differences += [f"{where}the attached case is refused: {f}" for f in error.faults]
+        return None
+    new = doc.result
+    lines = [str(difference) for difference in differences(old, new, NOISE)]
+    if not lines:
+        keys = sorted(old.keys() & new.keys() - {"version"})
+        lines = [f"{key} differs" for key in keys if not same(old[key], new[key], NOISE)]
+    found.differences += [f"{where}result (attached -> now): {line}" for line in lines]
+
+    # Print it as it was printed, so that only what the calculation gives can differ.
+    doc.closing["result"]["version"] = old.get("version", __version__)
+    if "notebook.json" in files:
+        names = stored.parse(files["notebook.json"], stored.FromNotebook, label)["from_notebook"]
+        doc.opening["from_notebook"] = names
+        for row in doc.opening["inputs"]:
+            if row["name"] in names:
+                row["origin"] = EXAMPLE.runs(doc.language)
+    if "since.json" in files:
+        doc.changes = Since(stored.parse_result(files["since.json"], label))(doc)
+    return doc
+
+
+def _compare_pages(content: bytes, fresh: bytes, label: str, found: Verification) -> None:
+    try:
+        pages = stored.open_pdf(content).pages
+        theirs = [page.extract_text().split() for page in pages]
+        noted = [
+            str(number)
+            for number, page in enumerate(pages, 1)
+            if any(note.get_object().get("/Subtype") != "/Link" for note in page.annotations or ())
+        ]
+    except Exception as error:  # a damaged file makes pypdf raise nearly anything
+        raise stored.not_ours(label, f"its pages cannot be read ({error})") from None
+    ours = [page.extract_text().split() for page in stored.open_pdf(fresh).pages]
+    before = len(found.differences)
+    if len(theirs) != len(ours):
+        found.differences.append(f"pages: the file has {len(theirs)}, and should have {len(ours)}")
+    for number, (a, b) in enumerate(zip_longest(theirs, ours, fillvalue=list[str]()), 1):
+        if "".join(a) == "".join(b):
+            continue
+        for kind, i, j, k, l in difflib.SequenceMatcher(None, a, b, autojunk=False).get_opcodes():
+            if kind != "equal":
+                has, due = (
+                    " ".join(w[max(m - 2, 0) : n + 2])[:200] for w, m, n in ((a, i, j), (b, k, l))
+                )
+                found.differences.append(f"page {number}: reads '{has}', and should read '{due}'")
+    if before == 0 and found.differences:
+        found.notes.append("If an office's template made the file, name it with --template.")
+    found.notes.append("The file is not the same byte for byte; drawings are not compared.")
+    if noted:
+        found.notes.append(f"Comments or stamps on page {', '.join(noted)} are not compared.")

@@ -1,0 +1,85 @@
+"""The output folder: which file goes where, and what is there from an earlier run.
+
+The executed notebook is put in place last. Its metadata say what the files were made from and
+what each holds, so that a file which is missing, changed or out of date is made again.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from calc.errors import Fault, InputError
+from calc.files import PARTIAL, write_files
+from calc.inputs.source import Source
+
+
+def receipt(stamp: str, files: Mapping[str, bytes]) -> dict[str, Any]:
+    return {"stamp": stamp, "files": {suffix: _digest(data) for suffix, data in files.items()}}
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def files_of(source: Source) -> list[Path]:
+    """The files that a validated case has read."""
+    return [source.folder / name for name in source.files] if source.folder else []
+
+
+class Folder:
+    """`inputs` are the user's files, which no output may replace."""
+
+    def __init__(self, path: Path, inputs: Iterable[Path] = ()) -> None:
+        self.path = path
+        self._inputs: set[Path] = set()
+        self.protect(inputs)
+
+    def protect(self, inputs: Iterable[Path]) -> None:
+        self._inputs.update(path.resolve() for path in inputs)
+
+    def is_input(self, path: Path) -> bool:
+        return path.exists() and any(i.exists() and path.samefile(i) for i in self._like(path))
+
+    def _like(self, path: Path) -> list[Path]:
+        name = path.resolve().name.casefold()
+        return [known for known in self._inputs if known.name.casefold() == name]
+
+    def place(self, stem: str, suffix: str) -> Path:
+        path = self.path / f"{stem}.{suffix}"
+        if suffix == "ipynb" and self.is_input(path):
+            return self.path / f"{stem}.executed.ipynb"
+        return path
+
+    def put(self, files: Mapping[Path, bytes]) -> None:
+        for path in files:
+            if self.is_input(path):
+                message = "is an input, and would be replaced; choose another folder or name"
+                raise InputError(Fault("", message, str(path)))
+        write_files(files)
+
+    def write(self, stem: str, files: Mapping[str, bytes]) -> None:
+        order = sorted(files, key=lambda suffix: suffix == "ipynb")
+        self.put({self.place(stem, suffix): files[suffix] for suffix in order})
+
+    def notebook(self, stem: str) -> Any:
+        return json.loads(self.place(stem, "ipynb").read_bytes())
+
+    def current(self, stem: str, stamp: str, formats: Sequence[str]) -> dict[str, Any] | None:
+        """The stored result, if all files are there as they were made from `stamp`."""
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            stored = self.notebook(stem)["metadata"]["calcreport"]
+            if stored["stamp"] == stamp and all(
+                stored["files"][suffix] == _digest(self.place(stem, suffix).read_bytes())
+                for suffix in ("json", *formats)
+            ):
+                return dict(json.loads(self.place(stem, "json").read_bytes()))
+        return None
+
+    def sweep(self) -> None:
+        """Remove the unfinished files of a run that was killed."""
+        with suppress(OSError):
+            for part in self.path.glob(f".*{PARTIAL}"):
+                part.unlink(missing_ok=True)

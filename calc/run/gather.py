@@ -1,0 +1,107 @@
+"""From the paths on the command line to cases: files, folders, schedules and report notebooks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+from pathlib import Path
+
+from calc.errors import Fault, InputError
+from calc.inputs.source import Source, read_case
+from calc.run.jobs import Outcome
+
+CASES = (".yaml", ".yml")
+SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+SUMMARY = "summary"
+
+
+@dataclass
+class Gathered:
+    """A file that cannot be read stands among the cases as its outcome."""
+
+    cases: list[Source | Outcome] = field(default_factory=list)
+    notebooks: list[tuple[Path, str]] = field(default_factory=list)
+    """Notebooks that are no reports of ours, each with the stem of its output."""
+    paths: list[Path] = field(default_factory=list)
+    has_schedule: bool = False
+
+    def only_cases(self) -> list[Source | Outcome]:
+        """For a command that needs verdicts, any other notebook is bad input."""
+        fault = Fault("", "makes no checks, so it has no verdict; `render` alone can print it")
+        others = (Source({}, str(path), stem) for path, stem in self.notebooks)
+        return [*self.cases, *(Outcome.failed(other, InputError(fault)) for other in others)]
+
+
+def gather(
+    inputs: Sequence[Path], base: Path | None = None, parameters: Mapping[str, str] | None = None
+) -> Gathered:
+    """`base` lies under each case, and `parameters` over it."""
+    common = read_case(base) if base else None
+    found = Gathered(paths=[base] if base else [])
+    stems = _Stems()
+    for path in (file for given in inputs for file in _files(given, base)):
+        found.paths.append(path)
+        found.has_schedule |= path.suffix.lower() in SCHEDULES
+        try:
+            sources = _read(path, common, parameters or {})
+        except InputError as error:
+            found.cases.append(Outcome.failed(Source({}, str(path), stems.take(path.stem)), error))
+            continue
+        if not sources:
+            found.notebooks.append((path, stems.take(path.stem)))
+        found.cases += [replace(source, stem=stems.take(source.stem)) for source in sources]
+    return found
+
+
+def _files(path: Path, base: Path | None) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    files = [
+        file
+        for file in sorted(path.iterdir())
+        if file.suffix.lower() in CASES and not file.name.startswith(".")
+        if not (base and file.resolve() == base.resolve())
+    ]
+    if not files:
+        raise InputError(Fault("", "holds no case file (.yaml or .yml)", str(path)))
+    return files
+
+
+def _read(path: Path, base: Source | None, parameters: Mapping[str, str]) -> list[Source]:
+    if path.suffix.lower() == ".ipynb":
+        from calc.run.notebooks import as_case
+
+        source = as_case(path, parameters)
+        return [source] if source else []
+    if path.suffix.lower() in SCHEDULES:
+        from calc.run.schedule import read_schedule
+
+        sources = read_schedule(path, base)
+    elif base:
+        from calc.run.schedule import with_base
+
+        sources = [with_base(read_case(path), base)]
+    else:
+        sources = [read_case(path)]
+    return [override(source, parameters, "-p") for source in sources]
+
+
+def override(source: Source, entries: Mapping[str, str], option: str) -> Source:
+    """A case with entries from the command line; a fault in one of them names the option."""
+    if not entries:
+        return source
+    places = {**source.places, **dict.fromkeys(entries, f"{source.label}, {option}")}
+    return replace(source, entries={**source.entries, **entries}, places=places)
+
+
+class _Stems:
+    """Names that differ also where the file system ignores letter case."""
+
+    def __init__(self) -> None:
+        self.taken = {SUMMARY: count(2)}
+
+    def take(self, stem: str) -> str:
+        name = stem
+        while name.casefold() in self.taken:
+            name = f"{stem}-{next(self.taken[stem.casefold()])}"
+        self.taken[name.casefold()] = count(2)
+        return name
