@@ -1,0 +1,80 @@
+"""A step as lines of Word equations, none wider than the page.
+
+Word breaks an equation by itself, but LibreOffice clips it. So the lines are broken here.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calc.trace import layout, omml
+from calc.trace.layout import Row
+from calc.trace.step import Math
+from calc.trace.typeset import Notation, Part, typeset
+
+LINE = 37.0
+"""The room for an equation in em, at the 12 pt in which LibreOffice sets every one."""
+
+Piece = tuple[str, float]
+"""Markup that does not break, and its width in em."""
+
+_NOTHING = omml.run("\u200b", "nor")
+"""The missing operand of a sign that starts a line; LibreOffice would print ¿ in its place."""
+
+
+@dataclass(frozen=True)
+class Equations:
+    """The lines of a step's formula, and those of each reason with the word that leads it."""
+
+    lines: list[str]
+    reasons: list[tuple[str, list[str]]]
+
+
+def equations(step: Math, language: str, words: dict[str, Any]) -> Equations:
+    """Raises AuditError unless the markup, read back, gives the printed result."""
+    widths: dict[str, float] = {}
+
+    def write(row: Row, of: Math, continued: bool) -> str:
+        markup = omml.OMML.write(row, of, continued)
+        widths[markup] = layout.width(row)
+        return markup
+
+    def side(part: Part, sign: str = "") -> list[Piece]:
+        first, *rest = ((markup, widths[markup]) for markup in part)
+        return [_joined([(omml.run(sign), 1.4), first]) if sign else first, *rest]
+
+    line = typeset(step, Notation(write, omml.OMML.read), language)
+    result = side(line.result, "=")
+    if unit := step["unit"]:
+        result.append(_text(unit if unit == "°" else f"\xa0{unit}"))
+    if step["limit"]:
+        result += [(omml.run(step["limit"][0]), 1.4), _text(step["limit"][1])]
+    sides = [side(part, "=") for part in line.sides] + [[_joined(result)]]
+    sides[0] = side(line.symbol) + sides[0]
+
+    reasons = []
+    for index, (why, numbers) in enumerate(line.because):
+        lines = _lines([[*side(why), _text(":\xa0\xa0")], side(numbers)], LINE - 4)
+        reasons.append((words["and" if index else "because"], lines))
+    for function, winner in line.winners:
+        reasons.append((words["winner"][function], _lines([side(winner)], LINE - 6)))
+    return Equations(_lines(sides, LINE), reasons)
+
+
+def _text(text: str) -> Piece:
+    return omml.run(text, "nor"), 0.65 * len(text)
+
+
+def _joined(pieces: list[Piece]) -> Piece:
+    return "".join(markup for markup, _ in pieces), sum(width for _, width in pieces)
+
+
+def _lines(sides: list[list[Piece]], room: float) -> list[str]:
+    """A line breaks between the sides before it breaks inside one."""
+    lines: list[list[Piece]] = [[]]
+    for side in sides:
+        for index, piece in enumerate(side):
+            needed = piece[1] if index else _joined(side)[1]
+            if lines[-1] and _joined(lines[-1])[1] + needed > room:
+                lines.append([(_NOTHING, 1.2)])
+            lines[-1].append(piece)
+    return [_joined(line)[0] for line in lines]

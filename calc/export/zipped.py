@@ -1,0 +1,19 @@
+"""Word and Excel files are zip archives, which would carry the time of day."""
+
+import io
+import zipfile
+from collections.abc import Callable, Mapping
+
+EPOCH = (1980, 1, 1, 0, 0, 0)
+
+
+def repacked(archive: bytes, changes: Mapping[str, Callable[[bytes], bytes]] = {}) -> bytes:
+    """The same members, alike on every day and system. `changes` rewrites some, by name."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(out, "w") as target:
+        for name in source.namelist():
+            member = zipfile.ZipInfo(name, EPOCH)
+            member.create_system = 0
+            content = changes.get(name, bytes)(source.read(name))
+            target.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return out.getvalue()

@@ -1,0 +1,194 @@
+"""Word documents: their markup, the audit of their equations, and their pages in LibreOffice."""
+
+import io
+import re
+import time
+import zipfile
+from dataclasses import replace
+from functools import cache
+
+import docx
+import pdfplumber
+import pytest
+from editable import HOSTILE, NAMES, awkward, convert, example
+from hypothesis import given
+from hypothesis import strategies as st
+from PIL import Image
+from support import EXAMPLES, MM, pages
+
+import calc
+from calc.errors import AuditError
+from calc.export.office import Office
+from calc.export.word import to_docx
+from calc.review.since import Since
+from calc.trace import mathml, omml
+from calc.trace.layout import Layout
+from calc.trace.text import plain
+
+LOGO = b"""<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30">
+<rect width="90" height="30" fill="#f00"/></svg>"""
+
+
+@cache
+def revised():
+    doc = awkward(A1=40, n=4, y=[3, 4], language="de", project="Haus " * 39, position="P" * 60)
+    return replace(doc, changes=Since(awkward().result)(doc))
+
+
+REPORTS = {name: lambda name=name: example(name) for name in NAMES} | {
+    "awkward": lambda: awkward(covered=False, title=HOSTILE, project=HOSTILE, author=HOSTILE),
+    "revised": revised,
+}
+
+
+@pytest.fixture(scope="module")
+def written():
+    office = Office((("logo.svg", LOGO),))
+    return {name: to_docx(make(), office) for name, make in REPORTS.items()}
+
+
+@pytest.fixture(scope="module")
+def converted(written, tmp_path_factory):
+    files = {f"{name}.docx": content for name, content in written.items()}
+    return convert(files, "pdf", tmp_path_factory.mktemp("documents"))
+
+
+def body(content):
+    return docx.Document(io.BytesIO(content)).element.body
+
+
+def words(element):
+    return "".join(element.xpath(".//w:t/text()"))
+
+
+@pytest.mark.parametrize("name", REPORTS)
+def test_every_step_is_a_native_equation_with_its_result(name, written):
+    doc, document = REPORTS[name](), body(written[name])
+    heads = document.xpath("w:p[w:pPr/w:pStyle/@w:val='Step']")
+    for head, step in zip(heads, doc.of_type("step"), strict=True):
+        assert words(head).startswith(f"({step['number']}){plain(step['meaning'])[:1]}")
+        lines = [head.getnext()]
+        while lines[-1].getnext().xpath("w:pPr/w:pStyle[@w:val='EquationContinued']"):
+            lines.append(lines[-1].getnext())
+        last = "".join(lines[-1].xpath("m:oMathPara/m:oMath//m:t/text()")).replace(",", ".")
+        assert f"={step['math']['printed'].partition('e')[0].replace('-', '−')}" in last
+
+
+@pytest.mark.parametrize("name", REPORTS)
+def test_it_holds_every_sentence_and_every_link_has_its_target(name, written):
+    doc, document = REPORTS[name](), body(written[name])
+    lists = ("warnings", "assumptions", "declarations", "not_checked")
+    texts = [item["text"] for key in lists for item in doc.closing[key]]
+    texts += [source["title"] for source in doc.closing["references"]]
+    for block in doc.lead + doc.body + doc.appendix + doc.conditions + doc.opening["inputs"]:
+        texts += [block[key] for key in ("text", "title", "caption", "meaning") if key in block]
+    everything = words(document)
+    assert [r for text in texts for r in text if isinstance(r, str) and r not in everything] == []
+    anchors = document.xpath(".//w:bookmarkStart/@w:name")
+    assert len(anchors) == len(set(anchors))
+    assert set(document.xpath(".//w:hyperlink/@w:anchor")) <= set(anchors)
+
+
+@pytest.mark.parametrize("name", REPORTS)
+def test_pages_are_numbered_and_nothing_is_clipped(name, converted):
+    texts = pages(converted[name])
+    for number, text in enumerate(texts, 1):
+        assert re.search(rf"(Page|Seite) {number} (of|von) {len(texts)}", text)
+        assert "¿" not in text, "LibreOffice could not read an equation"
+    with pdfplumber.open(converted[name]) as pdf:
+        letters = (char for page in pdf.pages for char in page.chars if char["text"].strip())
+        assert max(char["x1"] for char in letters) <= 195 * MM
+
+
+def test_a_long_sum_is_printed_to_its_last_term(converted):
+    text = "".join(pages(converted["awkward"])).replace(" ", "")
+    assert [i for i in range(100) if text.count(f"{1234.5 + 7 * i}") < 3] == []
+
+
+def test_users_text_prints_as_typed(converted, written):
+    first = pages(converted["awkward"])[0]
+    assert first.replace(" ", "").count(HOSTILE.replace(" ", "")) == 5  # with header and warning
+    assert docx.Document(io.BytesIO(written["awkward"])).core_properties.author == HOSTILE
+
+
+@pytest.mark.parametrize(
+    ("name", "word"), [("awkward", "INCOMPLETE"), ("revised", "NICHT ERFÜLLT")]
+)
+def test_a_verdict_that_is_no_pass_stands_on_every_page(name, word, converted):
+    assert all(word in page and "PASS" not in page for page in pages(converted[name]))
+
+
+def test_a_long_table_repeats_its_header(converted):
+    holding = [page for page in pages(converted["awkward"]) if re.search(r"a_b\$ \d+\.5", page)]
+    assert len(holding) > 1
+    assert all("Column head" in page for page in holding)
+
+
+def test_changed_steps_have_a_bar_and_are_listed(written):
+    document = body(written["revised"])
+    barred = document.xpath("w:p[w:pPr/w:pStyle/@w:val='Step'][w:pPr/w:pBdr]")
+    changed = {id for id in revised().changes.marked if id.startswith("step-")}
+    assert {f"step-{words(p)[1:].partition(')')[0]}" for p in barred} == changed != set()
+    assert "VorherJetzt" in words(document)
+
+
+def test_figures_are_svg_with_a_png_beside_them_and_the_logo_is_drawn(written):
+    with zipfile.ZipFile(io.BytesIO(written["clt_diaphragm"])) as archive:
+        media = [name for name in archive.namelist() if name.startswith("word/media/")]
+        logo = Image.open(io.BytesIO(archive.read("word/media/image1.png"))).convert("RGB")
+        assert b"Arial" in archive.read("word/media/figure1.svg")
+    figures = len(example("clt_diaphragm").of_type("figure"))
+    assert sorted(name[-3:] for name in media) == ["png"] * (figures + 1) + ["svg"] * figures
+    assert logo.getpixel((logo.width // 2, logo.height // 2)) == (255, 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        (">+<", ">−<"),
+        (">·<", "><"),
+        (">0.7<", ">0.07<"),
+        ("m:num>", "m:sub>"),
+        ("<m:f>", '<m:f><m:fPr><m:type m:val="noBar"/></m:fPr>'),
+        (
+            '<m:begChr m:val="⌈"/><m:endChr m:val="⌉"/>',
+            '<m:begChr m:val="⌊"/><m:endChr m:val="⌋"/>',
+        ),
+        ('m:val="|"', 'm:val=""'),
+        ("<m:deg>", f"<m:deg>{omml.run('3')}"),
+        (">sin<", ">cos<"),
+        (">a<", ">A<"),
+        (">&lt;<", ">&gt;<"),
+    ],
+)
+def test_a_planted_misprint_stops_the_document(right, wrong, monkeypatch):
+    doc, write = awkward(y=[3, 4]), omml.write
+    monkeypatch.setattr(omml, "write", lambda row: write(row).replace(right, wrong))
+    with pytest.raises(AuditError):
+        to_docx(doc, Office())
+
+
+SYMBOLS = "a N0_Rk_c Sigma_d_90 Delta_x cover f_prime N0_prime F_5pct gamma_M".split()
+TREES = st.recursive(
+    st.sampled_from([["pi"], ["num", 2.5], ["num", 3e-9], *(["ref", i] for i in range(9))]),
+    lambda tree: (
+        st.tuples(st.sampled_from("+-*/^"), tree, tree)
+        | st.tuples(st.just("neg"), tree)
+        | st.tuples(st.just("call"), st.sampled_from("sqrt abs ceil floor ln".split()), tree)
+        | st.tuples(st.just("call"), st.just("min"), tree, tree)
+    ).map(list),
+)
+
+
+@given(TREES, st.sampled_from(["en", "de"]), st.booleans())
+def test_any_formula_reads_as_it_does_in_mathml(tree, language, numeric):
+    arguments = [{"symbol": name, "printed": "-1.25"} for name in SYMBOLS]
+    row = Layout(arguments, language, numeric).row(tree)
+    assert omml.read(omml.write(row)) == mathml.read(mathml.write(row))
+
+
+def test_render_writes_the_same_bytes_at_any_time(tmp_path, monkeypatch):
+    earlier = to_docx(example("clt_diaphragm"), Office())
+    monkeypatch.setattr(time, "time", lambda: 1.9e9)
+    calc.render(EXAMPLES / "clt_diaphragm.yaml", tmp_path, "docx")
+    assert (tmp_path / "clt_diaphragm.docx").read_bytes() == earlier
