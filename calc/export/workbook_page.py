@@ -1,0 +1,140 @@
+"""A worksheet that is written row by row, and formulas that carry their results into the file."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+from xml.sax.saxutils import escape
+
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.workbook.defined_name import DefinedName
+
+from calc.errors import ReportError
+from calc.export.cells import put
+from calc.export.word_styles import ACCENT, INK, MUTED, RULE
+from calc.export.zipped import repacked
+from calc.trace import excel
+from calc.trace.symbols import symbol
+from calc.trace.text import Run, plain
+
+NUMBER, MEANING, NAME, LIVE, UNIT, OURS, STATE, FORMULA, BASIS = range(1, 10)
+WIDTHS = (6, 44, 20, 19, 8, 14, 19, 52, 34)
+
+_EMPTY_FORMULA = re.compile(
+    r'(?P<start><c r="(?P<at>\w+)" s="\d+")>(?P<formula><f>[^<]*</f>)(<v ?/>|<v></v>)'
+)
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`result` is what it gives for the inputs of the report."""
+
+    text: str
+    result: float | bool | str
+
+
+def fill(colour: str) -> PatternFill:
+    return PatternFill("solid", start_color=colour, end_color=colour)
+
+
+def font(size: float = 10, colour: str = INK, *, bold: bool = False) -> Font:
+    return Font("Arial", size, bold, color=colour)
+
+
+_RULED = Border(bottom=Side("thin", color=RULE))
+_STYLES: dict[str, dict[str, Any]] = {
+    "plain": {"font": font()},
+    "small": {"font": font(9, MUTED)},
+    "bold": {"font": font(bold=True)},
+    "title": {"font": font(14, bold=True)},
+    "section": {"font": font(12, ACCENT, bold=True)},
+    "head": {"font": font(9, "FFFFFF", bold=True), "fill": fill(ACCENT)},
+    "input": {"font": font(colour="0000C0"), "fill": fill("FFF8CC")},
+    "fixed": {"font": font(), "fill": fill("E4E7EA")},
+}
+_ALIGNED = {side: Alignment(side, "center", wrap_text=True, indent=1) for side in ("left", "right")}
+
+
+def spelled(text: list[Run]) -> str:
+    """Running text for a cell, with its symbols as γ_M."""
+    return plain(
+        [str(symbol(r["symbol"])) if isinstance(r, dict) and "symbol" in r else r for r in text]
+    )
+
+
+class Page:
+    """`row` is the row that was written last."""
+
+    def __init__(self, sheet: Any, widths: tuple[float, ...]) -> None:
+        self.sheet = sheet
+        self.widths = widths
+        self.row = 0
+        self.results: dict[str, float | bool | str] = {}
+        for column, width in enumerate(widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+
+    def at(self, column: int, row: int = 0) -> str:
+        return f"{get_column_letter(column)}{row or self.row}"
+
+    def next(self) -> None:
+        """Starts a ruled row."""
+        self.row += 1
+        for column in range(1, len(self.widths) + 1):
+            self.sheet.cell(self.row, column).border = _RULED
+
+    def put(self, column: int, value: Any, style: str = "plain", align: str = "") -> Any:
+        """Only a Formula becomes a formula. A list is running text."""
+        cell = self.sheet.cell(self.row, column)
+        if isinstance(value, Formula):
+            if len(value.text) >= excel.LONGEST:
+                raise ReportError(f"a formula is too long for a spreadsheet: {value.text[:60]}")
+            cell.value = f"={value.text}"
+            self.results[cell.coordinate] = value.result
+        elif value not in ("", []):
+            put(self.sheet, self.row, column, spelled(value) if isinstance(value, list) else value)
+        for part, setting in _STYLES[style].items():
+            setattr(cell, part, setting)
+        cell.alignment = _ALIGNED[align or ("right" if column in (LIVE, OURS) else "left")]
+        return cell
+
+    def across(self, text: str | list[Run], style: str = "plain") -> None:
+        """A row of text. Excel does not fit a row to merged cells, so the height is set here."""
+        self.row += 1
+        self.put(1, text, style)
+        self.merge(1, len(self.widths))
+        size = _STYLES[style]["font"].size
+        letters = len(text if isinstance(text, str) else spelled(text))
+        lines = max(1, math.ceil(letters * size / 10 / sum(self.widths)))
+        self.sheet.row_dimensions[self.row].height = min(400, 1.35 * size * lines + 4)
+
+    def section(self, title: str | list[Run]) -> None:
+        self.row += 1
+        self.across(title, "section")
+
+    def merge(self, first: int, last: int) -> None:
+        self.sheet.merge_cells(f"{self.at(first)}:{self.at(last)}")
+
+    def name(self, name: str, column: int, first: int = 0) -> None:
+        """Names a cell of this row, or the cells from row `first` down to it."""
+        letter = get_column_letter(column)
+        cells = f"${letter}${first}:" * bool(first) + f"${letter}${self.row}"
+        target = f"'{self.sheet.title}'!{cells}"
+        self.sheet.parent.defined_names[name] = DefinedName(name, attr_text=target)
+
+    def with_results(self, workbook: bytes) -> bytes:
+        """openpyxl stores no results, so a preview or a protected view would show none, or 0."""
+        return repacked(workbook, {self.sheet.path.lstrip("/"): self._filled})
+
+    def _filled(self, markup: bytes) -> bytes:
+        def cell(found: re.Match[str]) -> str:
+            result = self.results[found["at"]]
+            kind = {str: "str", bool: "b"}.get(type(result), "n")
+            text = escape(result) if isinstance(result, str) else excel.number(result)
+            return f'{found["start"]} t="{kind}">{found["formula"]}<v>{text}</v>'
+
+        return _EMPTY_FORMULA.sub(cell, markup.decode()).encode()
