@@ -7,6 +7,7 @@ _BRACKETED = re.compile(r"(.*?) ?[\[(] ?(?:in )?([^\[\]()]*?) ?[\])]")
 _PART = r"(?:[kM]?N(?:mm|cm|m)?|[kMG]?Pa|mm|cm|m|kg|s|min|°C?|%)(?:\^?\d|[²³])?"
 _COMMON = re.compile(rf"{_PART}(?:/{_PART})?|[-–]")
 _TRAILING = re.compile(rf"(.+?)(?: in | ?/ ?)({_COMMON.pattern})")
+_NO_UNIT = ("-", "–", "—", "1", "pcs", "no.", "St.", "Stk", "Stk.", "Stück")
 _LONGEST = 200
 
 
@@ -42,7 +43,7 @@ def parts(heading: str) -> tuple[str, str]:
     found = _BRACKETED.fullmatch(heading) or _TRAILING.fullmatch(heading)
     if not found:
         return heading, ""
-    return found[1], "" if found[2] in ("-", "–", "—", "1") else found[2]
+    return found[1], "" if found[2] in _NO_UNIT else found[2]
 
 
 def lone_unit(text: str) -> str | None:

@@ -7,9 +7,14 @@ from typing import Any
 
 from calc.errors import Fault, InputError
 from calc.inputs.fields import Field, Load, Number, to_text
+from calc.inputs.quantities import split
 from calc.inputs.validation import Inputs, validate
 from calc.inputs.yaml_file import parse_yaml
 from calc.trace.value import Value
+
+_ONE_OR_MORE = re.compile(
+    r"-?\d+,\d+|-?[\d.]+(?:(?: +-?[\d.]+)+|(?:,-?[\d.]+){2,})(?: ?[a-zA-Z]+)?"
+)
 
 
 def items(raw: Any, fewest: int, most: int) -> list[Any]:
@@ -31,6 +36,24 @@ def items(raw: Any, fewest: int, most: int) -> list[Any]:
     return found
 
 
+def number_items(raw: Any, unit: str, fewest: int, most: int) -> list[Any]:
+    """The items of a list of numbers, where the text cannot mean another list."""
+    if isinstance(raw, str) and not raw.lstrip().startswith(("[", "{", "- ")):
+        if _ONE_OR_MORE.fullmatch(raw.strip()):
+            raise ValueError("could be one number or several; put a semicolon after each number")
+        *first, last = (_unit(item) for item in items(raw, fewest, most))
+        if first and not any(first) and last not in ("", unit):
+            raise ValueError(f"has the unit {last} on its last item only; give it with each")
+    return items(raw, fewest, most)
+
+
+def _unit(item: str) -> str:
+    try:
+        return split(item)[1]
+    except ValueError:
+        return ""
+
+
 @dataclass(frozen=True)
 class Numbers(Number):
     """A tuple of values with the symbols x_1, x_2, ... A single number is a list of one."""
@@ -41,7 +64,7 @@ class Numbers(Number):
 
     def parse(self, raw: Any, load: Load) -> Any:
         values, faults = [], []
-        for i, item in enumerate(items(raw, self.fewest, self.most), 1):
+        for i, item in enumerate(number_items(raw, self.unit, self.fewest, self.most), 1):
             about = replace(self.about, name=f"{self.name}_{i}", symbol=f"{self.about.symbol}_{i}")
             try:
                 values.append(Value(self.number(item), about))

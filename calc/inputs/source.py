@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -25,30 +26,42 @@ class Source:
     faults: tuple[Fault, ...] = ()
     files: dict[str, bytes] = field(default_factory=dict)
 
+    def path(self, named: str) -> Path:
+        return (self.folder or Path()) / named.strip().replace("\\", "/")
+
     def load(self, path: str) -> bytes:
         if path not in self.files:
             if self.folder is None:
                 raise InputError(Fault("", "is not among the case's files", path))
-            self.files[path] = read_bytes(self.folder / path.replace("\\", "/"), limits.DATA_BYTES)
+            self.files[path] = _shared(read_bytes(self.path(path), limits.DATA_BYTES))
         return self.files[path]
 
     def located(self, *faults: Fault) -> InputError:
         """The faults, each with its file and its line or cell."""
-        return InputError(
-            *(
-                replace(f, source=f.source or self.places.get(f.field.split(",")[0], self.label))
-                for f in faults
-            )
-        )
+        return InputError(*(replace(f, source=f.source or self._place(f.field)) for f in faults))
+
+    def _place(self, field: str) -> str:
+        """`loads, item 2, N` stands in a schedule's column `loads.N`, or else with `loads`."""
+        name, *within = field.split(", ")
+        return self.places.get(".".join([name, *within[-1:]])) or self.places.get(name, self.label)
 
     def validate(self, report: Report) -> Case:
         try:
             case = report.validate(self.entries, self.load)
         except InputError as error:
-            raise self.located(*self.faults, *error.faults) from None
+            # Nothing more is to be said about a cell, or a whole row, that could not be read.
+            unread = {fault.field.partition(".")[0] for fault in self.faults if fault.source}
+            more = (f for f in error.faults if not unread & {"", f.field.split(",")[0]})
+            raise self.located(*self.faults, *more) from None
         if self.faults:
             raise self.located(*self.faults)
         return case
+
+
+@lru_cache(maxsize=8)
+def _shared(content: bytes) -> bytes:
+    """One copy in memory of a file that every row of a schedule names."""
+    return content
 
 
 def read_case(path: Path) -> Source:

@@ -51,6 +51,8 @@ class Cell:
             raise ValueError(self.fault)
         if self.stored.is_date:
             raise ValueError("is a date, not a number; format the cell as a number and retype it")
+        if item is None and "\n" in self.stored.lines.strip():
+            raise ValueError("has several lines")
         if self.stored.value is not None:
             number, unit = self.stored.value, self.stored.unit
         else:

@@ -1,6 +1,7 @@
 """The keys that every case has besides its inputs."""
 
 import io
+from functools import lru_cache
 from xml.etree import ElementTree
 
 from calc.inputs.fields import Attachment, Choice, Date, Field, File, Words
@@ -10,6 +11,7 @@ PICTURES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
 PICTURES[".jpeg"] = PICTURES[".jpg"]
 
 
+@lru_cache(maxsize=4)
 def check_picture(file: Attachment) -> None:
     from PIL import Image
 
