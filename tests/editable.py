@@ -118,7 +118,8 @@ AWKWARD = Report(
     ),
 )
 ENTRIES = {"a": 2.3, "A": 3.7, "c": 0.7, "A1": 4, "grade": 25, "n": 2, "cracked": True}
-ENTRIES |= {"y": [1234.5 + 7 * i for i in range(100)], "loads": [{"N": 3}, {"N": 5}]}
+ENTRIES |= {"y": [3, 4], "loads": [{"N": 3}, {"N": 5}]}
+MANY = [1234.5 + 7 * i for i in range(100)]
 
 
 def awkward(*, covered=True, left=True, **changes):
@@ -133,7 +134,7 @@ def awkward(*, covered=True, left=True, **changes):
     R = lookup("R", 8, "", T("Resistance"), GEOMETRY)
     sheet.check("first", T("First check"), eta(psi(a, b), case.A1, R))
     model = fixed("k_FE", 0.9, "", T("From a model"), GEOMETRY)
-    rows = [[HOSTILE, 0.5 + i] for i in range(70)]
+    rows = [[HOSTILE, 0.5 + i] for i in range(len(case.y))]
     sheet.table(T("Model"), [T("Column head"), T("$k_FE$")], rows, defines=[model])
     sheet.show(fixed("R", 1, "", T("Another R"), GEOMETRY))
     sheet.check(

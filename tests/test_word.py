@@ -10,7 +10,7 @@ from functools import cache
 import docx
 import pdfplumber
 import pytest
-from editable import HOSTILE, NAMES, awkward, convert, example
+from editable import HOSTILE, MANY, NAMES, awkward, convert, example
 from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
@@ -31,12 +31,14 @@ LOGO = b"""<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30">
 
 @cache
 def revised():
-    doc = awkward(A1=40, n=4, y=[3, 4], language="de", project="Haus " * 39, position="P" * 60)
+    doc = awkward(A1=40, n=4, language="de", project="Haus " * 39, position="P" * 60)
     return replace(doc, changes=Since(awkward().result)(doc))
 
 
 REPORTS = {name: lambda name=name: example(name) for name in NAMES} | {
-    "awkward": lambda: awkward(covered=False, title=HOSTILE, project=HOSTILE, author=HOSTILE),
+    "awkward": lambda: awkward(
+        y=MANY, covered=False, title=HOSTILE, project=HOSTILE, author=HOSTILE
+    ),
     "revised": revised,
 }
 
@@ -102,7 +104,7 @@ def test_pages_are_numbered_and_nothing_is_clipped(name, converted):
 
 def test_a_long_sum_is_printed_to_its_last_term(converted):
     text = "".join(pages(converted["awkward"])).replace(" ", "")
-    assert [i for i in range(100) if text.count(f"{1234.5 + 7 * i}") < 3] == []
+    assert [y for y in MANY if text.count(str(y)) < 3] == []
 
 
 def test_users_text_prints_as_typed(converted, written):
@@ -162,7 +164,7 @@ def test_figures_are_svg_with_a_png_beside_them_and_the_logo_is_drawn(written):
     ],
 )
 def test_a_planted_misprint_stops_the_document(right, wrong, monkeypatch):
-    doc, write = awkward(y=[3, 4]), omml.write
+    doc, write = awkward(), omml.write
     monkeypatch.setattr(omml, "write", lambda row: write(row).replace(right, wrong))
     with pytest.raises(AuditError):
         to_docx(doc, Office())

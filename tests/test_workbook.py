@@ -6,10 +6,11 @@ import time
 
 import openpyxl
 import pytest
-from editable import HOSTILE, NAMES, awkward, convert, example
+from editable import HOSTILE, MANY, NAMES, awkward, convert, example
 from support import EXAMPLES
 
 import calc
+from calc.export.cells import save
 from calc.export.office import Office
 from calc.export.workbook import to_xlsx
 from calc.export.workbook_page import LIVE, NUMBER, OURS, STATE
@@ -20,6 +21,7 @@ TRIAL, INVALID = "TRIAL ONLY", "NOT VALID"
 REPORTS = {name: lambda name=name: example(name) for name in NAMES} | {
     "awkward": lambda: awkward(title=HOSTILE, project=HOSTILE),
     "german": lambda: awkward(language="de"),
+    "long": lambda: awkward(y=MANY),
     "failing": lambda: awkward(A1=40),
     "incomplete": lambda: awkward(covered=False),
     "nothing_left": lambda: awkward(left=False),
@@ -31,7 +33,7 @@ EDITS = {
     "lighter": ("awkward", {"_A1": 3}, TRIAL),
     "at_the_limit": ("awkward", {"_A1": AT_THE_LIMIT * (1 + 1e-13)}, TRIAL),
     "beyond_the_limit": ("awkward", {"_A1": AT_THE_LIMIT * (1 + 1e-10)}, "FAIL"),
-    "other_numbers": ("awkward", {"a": 3.1, "A__2": 2.6, "y_100": 5000}, TRIAL),
+    "other_numbers": ("long", {"a": 3.1, "A__2": 2.6, "y_100": 5000}, TRIAL),
     "other_branch": ("awkward", {"a": 6}, INVALID),
     "condition_broken": ("awkward", {"n": 4}, "FAIL"),
     "limit_moved": ("awkward", {"A__2": 2}, "FAIL"),
@@ -65,11 +67,10 @@ def named(book, name):
 
 def edited(content, changes):
     """openpyxl drops the stored results, so LibreOffice has to calculate each of them."""
-    book, out = opened(content), io.BytesIO()
+    book = opened(content)
     for name, value in changes.items():
         named(book, name).value = value
-    book.save(out)
-    return out.getvalue()
+    return save(book)
 
 
 @pytest.fixture(scope="module")
@@ -81,6 +82,9 @@ def written():
 def calculated(written, tmp_path_factory):
     files = {f"{name}.xlsx": edited(content, {}) for name, content in written.items()}
     files |= {f"{name}.xlsx": edited(written[of], edit) for name, (of, edit, _) in EDITS.items()}
+    book = opened(written["failing"])
+    book.active.cell(named(book, "check_first").row, LIVE, 0.5)
+    files["typed_over.xlsx"] = save(book)
     paths = convert(files, "xlsx", tmp_path_factory.mktemp("workbooks"))
     return {name: openpyxl.load_workbook(path, data_only=True) for name, path in paths.items()}
 
@@ -129,9 +133,13 @@ def test_after_a_change_the_verdict_is_never_a_pass(name, calculated):
     assert not {"OK", "holds"} & {cell.value for (cell,) in named(calculated[name], "outcomes")}
 
 
+def test_a_utilisation_typed_into_the_summary_gives_no_pass(calculated):
+    assert named(calculated["typed_over"], "verdict").value == TRIAL
+
+
 def test_steps_follow_changed_inputs(calculated):
     assert steps(calculated["wind"]) == ours(example("clt_diaphragm", w_d=6.1, k_mod=1.1))
-    places = [1234.5 + 7 * i for i in range(99)] + [5000]
+    places = [*MANY[:-1], 5000]
     assert steps(calculated["other_numbers"]) == ours(awkward(a=3.1, A=2.6, y=places))
 
 

@@ -133,7 +133,7 @@ class _Calculation:
                 t["verdict"]["fail"],
             ),
             (f"{_count('outcomes', t['status']['not_covered'])}>0", t["verdict"]["incomplete"]),
-            (self.changed, t["trial"]),
+            (f"{_count('outcomes', t['met_on_trial'])}>0", t["trial"]),
             (f"{met}={len(self.doc.checks + self.doc.conditions)}", t["verdict"]["pass"]),
             otherwise=t["invalid"],
         )
@@ -143,12 +143,10 @@ class _Calculation:
             otherwise=t["invalid_text"],
         )
         page.row += 1
-        page.put(NUMBER, Formula(word, t["verdict"][verdict])).font = font(18, bold=True)
+        page.put(NUMBER, Formula(word, t["verdict"][verdict]), span=2).font = font(18, bold=True)
         page.name("verdict", NUMBER)
-        page.merge(NUMBER, MEANING)
-        page.put(NAME, Formula(sentence, t["verdict_text"][verdict]))
-        page.merge(NAME, BASIS)
-        page.sheet.row_dimensions[page.row].height = 36
+        page.put(NAME, Formula(sentence, t["verdict_text"][verdict]), span=6)
+        page.sheet.row_dimensions[page.row].height = 42
 
     def _check(self, block: Block) -> None:
         page, said = self.page, self.t["status"]
@@ -191,10 +189,12 @@ class _Calculation:
         """Without the test `met`, the line stays as the report has it."""
         page, t, word = self.page, self.t, said[block["status"]]
         cases = [(self.bad_input, t["invalid"])]
+        changed = self.changed
         if met:
+            changed = f"OR({changed},NOT({page.unchanged()}))"
             cases += [(invalid, t["invalid"]), (f"NOT({met})", said["fail"])]
         if met or block["status"] == "pass":
-            formula = _choice(*cases, (self.changed, t["met_on_trial"]), otherwise=said["pass"])
+            formula = _choice(*cases, (changed, t["met_on_trial"]), otherwise=said["pass"])
         else:
             formula = quoted(word)
         page.put(MEANING, block["title"], "bold")
@@ -259,6 +259,7 @@ def _caption(table: Block, t: dict[str, Any]) -> str:
 
 def _tables(sheet: Any, tables: list[Block], t: dict[str, Any]) -> None:
     page = Page(sheet, (18,) * max(6, *(len(table["columns"]) for table in tables)))
+    sheet.page_setup.orientation = "portrait"
     page.across(t["fixed_tables"], "bold")
     for table in tables:
         aligns = ["right" if numeric else "left" for numeric in table["numeric"]]

@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 from xml.sax.saxutils import escape
@@ -9,6 +10,7 @@ from xml.sax.saxutils import escape
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.page import PageMargins
 
 from calc.errors import ReportError
 from calc.export.cells import put
@@ -19,7 +21,7 @@ from calc.trace.symbols import symbol
 from calc.trace.text import Run, plain
 
 NUMBER, MEANING, NAME, LIVE, UNIT, OURS, STATE, FORMULA, BASIS = range(1, 10)
-WIDTHS = (6, 44, 20, 19, 8, 14, 19, 52, 34)
+WIDTHS = (9, 44, 18, 21, 9, 14, 21, 46, 32)
 
 _EMPTY_FORMULA = re.compile(
     r'(?P<start><c r="(?P<at>\w+)" s="\d+")>(?P<formula><f>[^<]*</f>)(<v ?/>|<v></v>)'
@@ -77,9 +79,15 @@ class Page:
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
         sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+        sheet.page_margins = PageMargins(0.4, 0.4, 0.5, 0.5)
 
     def at(self, column: int, row: int = 0) -> str:
         return f"{get_column_letter(column)}{row or self.row}"
+
+    def unchanged(self) -> str:
+        """A test that this row's live value is the report's, but for binary noise."""
+        live, ours = self.at(LIVE), self.at(OURS)
+        return f"ABS({live}-{ours})<=1E-9*ABS({ours})+1E-12"
 
     def next(self) -> None:
         """Starts a ruled row."""
@@ -87,37 +95,42 @@ class Page:
         for column in range(1, len(self.widths) + 1):
             self.sheet.cell(self.row, column).border = _RULED
 
-    def put(self, column: int, value: Any, style: str = "plain", align: str = "") -> Any:
+    def put(
+        self, column: int, value: Any, style: str = "plain", align: str = "", span: int = 1
+    ) -> Any:
         """Only a Formula becomes a formula. A list is running text."""
         cell = self.sheet.cell(self.row, column)
+        value = spelled(value) if isinstance(value, list) else value
         if isinstance(value, Formula):
             if len(value.text) >= excel.LONGEST:
                 raise ReportError(f"a formula is too long for a spreadsheet: {value.text[:60]}")
             cell.value = f"={value.text}"
             self.results[cell.coordinate] = value.result
-        elif value not in ("", []):
-            put(self.sheet, self.row, column, spelled(value) if isinstance(value, list) else value)
+        elif value != "":
+            put(self.sheet, self.row, column, value)
+        if span > 1:
+            self.sheet.merge_cells(f"{self.at(column)}:{self.at(column + span - 1)}")
+        if isinstance(value, str):
+            self._fit(value, _STYLES[style]["font"], sum(self.widths[column - 1 :][:span]))
         for part, setting in _STYLES[style].items():
             setattr(cell, part, setting)
         cell.alignment = _ALIGNED[align or ("right" if column in (LIVE, OURS) else "left")]
         return cell
 
+    def _fit(self, text: str, face: Font, width: float) -> None:
+        """No program fits a row to merged cells, and some fit none when they open a file."""
+        letter = face.size / 10 * (1.12 if face.bold else 1)
+        lines = len(textwrap.wrap(text, max(1, int((width - 2) / letter))))
+        row = self.sheet.row_dimensions[self.row]
+        row.height = max(row.height or 16, min(409, math.ceil(1.3 * face.size * lines + 3)))
+
     def across(self, text: str | list[Run], style: str = "plain") -> None:
-        """A row of text. Excel does not fit a row to merged cells, so the height is set here."""
         self.row += 1
-        self.put(1, text, style)
-        self.merge(1, len(self.widths))
-        size = _STYLES[style]["font"].size
-        letters = len(text if isinstance(text, str) else spelled(text))
-        lines = max(1, math.ceil(letters * size / 10 / sum(self.widths)))
-        self.sheet.row_dimensions[self.row].height = min(400, 1.35 * size * lines + 4)
+        self.put(1, text, style, span=len(self.widths))
 
     def section(self, title: str | list[Run]) -> None:
         self.row += 1
         self.across(title, "section")
-
-    def merge(self, first: int, last: int) -> None:
-        self.sheet.merge_cells(f"{self.at(first)}:{self.at(last)}")
 
     def name(self, name: str, column: int, first: int = 0) -> None:
         """Names a cell of this row, or the cells from row `first` down to it."""

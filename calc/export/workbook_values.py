@@ -114,8 +114,7 @@ class Values:
         self._follows(formula)
 
     def _follows(self, formula: str) -> None:
-        live, ours = self.page.at(LIVE), self.page.at(OURS)
-        self._state(f"ISNUMBER({live})", f"ABS({live}-{ours})<=1E-9*ABS({ours})+1E-12")
+        self._state(f"ISNUMBER({self.page.at(LIVE)})", self.page.unchanged())
         self.page.put(FORMULA, formula, "small")
 
     def _reason(self, block: Block, test: str) -> str:

@@ -24,8 +24,8 @@ _WORDS = {
     "allowed": T("Allowed: ", "Zulässig: "),
     "whole": T("a whole number", "ganze Zahl"),
     "unread": T(
-        "No formula here reads this input. To change it, run calcreport again.",
-        "Keine Formel hier liest diese Eingabe. Zum Ändern calcreport erneut ausführen.",
+        "No formula here reads this input.",
+        "Keine Formel hier liest diese Eingabe.",
     ),
     "is_fixed": T(
         "Fixed: does not follow a changed input.", "Fest: folgt keiner geänderten Eingabe."
