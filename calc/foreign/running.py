@@ -1,0 +1,62 @@
+"""Runs a notebook in a process of its own, in the notebook's folder."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from calc.errors import Fault, InputError, ReportError
+
+
+def cell_name(notebook: dict[str, Any], cell: dict[str, Any]) -> str:
+    """Code cells count as Jupyter numbers them after "Run All"; text cells count among theirs."""
+    same = [x for x in notebook["cells"] if x["cell_type"] == cell["cell_type"]]
+    same = [x for x in same if x["source"].strip() or x is cell]
+    number = next(n for n, x in enumerate(same, 1) if x is cell)
+    return f"{'code' if cell['cell_type'] == 'code' else 'Markdown'} cell {number}"
+
+
+def execute(notebook: dict[str, Any], folder: Path) -> dict[str, str]:
+    """Fills in the notebook's outputs, and gives the title block's entries among its variables."""
+    cells = [x for x in notebook["cells"] if x["cell_type"] == "code" and x["source"].strip()]
+    with tempfile.TemporaryDirectory(prefix="calcreport-") as name:
+        work = Path(name)
+        (work / "cells.json").write_text(json.dumps([x["source"] for x in cells]), encoding="utf-8")
+        settings = {
+            "IPYTHONDIR": name,
+            "HANDCALCS_CONFIG": str(work / "handcalcs.json"),
+            "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+            "PYTHONHASHSEED": "0",
+        }
+        # -P: a calc.py beside the notebook must not stand in for this package.
+        command = [sys.executable, "-P", "-B", "-m", "calc.foreign.kernel", name]
+        process = subprocess.run(
+            command,
+            cwd=folder,
+            env=os.environ | settings,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=False,
+        )
+        if (work / "outputs.json").exists():
+            answer = json.loads((work / "outputs.json").read_bytes())
+            done, failure = len(answer["cells"]), answer["failure"]
+        elif (work / "running").exists():
+            done = int((work / "running").read_text(encoding="utf-8"))
+            failure = f"Python ended with exit code {process.returncode}"
+        else:
+            said = process.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+            raise ReportError(f"the process for the notebook did not start: {said}")
+    if failure:
+        raise InputError(Fault(cell_name(notebook, cells[done]), f"failed: {failure}"))
+    for number, (cell, outputs) in enumerate(zip(cells, answer["cells"], strict=True), 1):
+        cell |= {"execution_count": number, "outputs": outputs}
+        for output in outputs:
+            if output["output_type"] == "stream":
+                output["text"] = "".join(output["text"])
+            elif output["output_type"] == "execute_result":
+                output["execution_count"] = number
+    return dict(answer["heads"])

@@ -1,0 +1,229 @@
+"""Runs the source of a handcalcs cell or function, once, and notes each line as it runs.
+
+The items are JSON: {"type": "heading" | "paragraph" | "code" | "pagebreak", "text": ...}, and
+
+    {"type": "line", "name", "formula", "arguments", "result", "because", "comment", "style",
+     "source", "unread"}
+
+A line without `result` gives the reasons for the branch that follows it.
+"""
+
+import ast
+import copy
+import io
+import textwrap
+import tokenize
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from typing import Any
+
+from calc.trace.cell_style import Style, commanded, commands
+from calc.trace.cell_tree import RECORDER, Formula
+from calc.trace.cell_values import describe
+from calc.trace.formula import Tree
+
+Item = dict[str, Any]
+
+_SILENT = (ast.Import, ast.ImportFrom, ast.Pass, ast.Delete, ast.Assert, ast.AnnAssign, ast.Global)
+
+
+class Lines:
+    """`items` is what to print, and `returned` holds the value of a `return` that was reached."""
+
+    def __init__(self, source: str, filename: str, namespace: dict[str, Any], style: Style) -> None:
+        self.source, self.filename, self.namespace, self.style = source, filename, namespace, style
+        self.text = source.split("\n")
+        self.items: list[Item] = []
+        self.returned: list[Any] = []
+        tokens = tokenize.generate_tokens(io.StringIO(source).readline)
+        self.comments = {t.start[0]: t for t in tokens if t.type == tokenize.COMMENT}
+
+    def run(self, body: list[ast.stmt]) -> None:
+        self._body(body)
+        if not self.returned:
+            self._comments_above(len(self.text) + 1, body[0].col_offset if body else 0)
+
+    def _body(self, body: list[ast.stmt]) -> None:
+        for statement in body:
+            if self.returned:
+                return
+            self._comments_above(statement.lineno, statement.col_offset)
+            if isinstance(statement, ast.If):
+                self._branch(statement, Formula())
+                continue
+            comment, style = self._comment(statement.lineno, statement.end_lineno or 0)
+            items = list(self._statement(statement))
+            for item in [] if style.ignore else items:
+                self._add(item, statement, comment if item is items[-1] else "", style)
+
+    def _add(self, item: Item, node: ast.AST, comment: str, style: Style) -> None:
+        if item["type"] == "line":
+            source = ast.unparse(node).partition("\n")[0]
+            item |= {"comment": comment, "style": asdict(style), "source": source}
+        self.items.append(item)
+
+    def _branch(self, node: ast.If, formula: Formula) -> None:
+        taken = bool(self._evaluate(node.test, formula))
+        if taken:  # the tests before it failed, which its own reason makes plain enough
+            formula.because.clear()
+        formula.explain(node.test)
+        if not taken and len(node.orelse) == 1 and isinstance(node.orelse[0], ast.If):
+            self._branch(node.orelse[0], formula)
+        elif body := node.body if taken else node.orelse:
+            comment, style = self._comment(node.lineno, node.body[0].lineno - 1 if taken else 0)
+            if not style.ignore:
+                self._add(_line(formula, "", None, None), node.test, comment, style)
+            self._body(body)
+
+    def _statement(self, node: ast.stmt) -> Iterator[Item]:
+        formula = Formula()
+        match node:
+            case ast.Assign(value=value) | ast.AnnAssign(value=ast.expr() as value):
+                self._execute(node, formula)
+                targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+                for target in targets:
+                    yield from self._assigned(target, value, formula)
+            case ast.AugAssign(target=target, op=op, value=value):
+                # A copy, since the statement may change an array in place.
+                formula.keep(target, copy.copy(self._read(target)))
+                self._execute(node, formula)
+                tree = formula.binary(op, formula.tree(target), formula.tree(value))
+                yield _line(formula, ast.unparse(target), tree, describe(self._read(target)))
+            case ast.Expr(value=ast.Constant(value=str() as words)):
+                yield {"type": "paragraph", "text": " ".join(words.split())}
+            case ast.Expr(value=value):
+                if (result := self._evaluate(value, formula)) is not None:
+                    named = isinstance(value, ast.Name)
+                    tree = None if named else self._formula(value, formula)
+                    yield _line(formula, ast.unparse(value) * named, tree, describe(result))
+            case ast.Return(value=value):
+                self.returned.append(value and self._evaluate(value, formula))
+                if isinstance(value, ast.BinOp | ast.Call | ast.UnaryOp | ast.IfExp):
+                    yield _line(formula, "", formula.tree(value), describe(self.returned[0]))
+            case _:
+                self._execute(node, None)
+                if not isinstance(node, _SILENT):
+                    yield from self._as_code(node)
+
+    def _assigned(self, target: ast.expr, value: ast.expr, formula: Formula) -> Iterator[Item]:
+        formula.arguments, formula.because = [], []
+        if not isinstance(target, ast.Tuple | ast.List):
+            tree = self._formula(value, formula)
+            yield _line(formula, ast.unparse(target), tree, describe(formula.value(value)))
+        elif isinstance(value, ast.Tuple) and not any(
+            isinstance(part, ast.Starred) for part in (*target.elts, *value.elts)
+        ):
+            for name, part in zip(target.elts, value.elts, strict=True):
+                yield from self._assigned(name, part, formula)
+        else:
+            yield _line(formula, "", formula.tree(value), describe(formula.value(value)))
+            yield from self._stated(target)
+
+    def _formula(self, node: ast.expr, formula: Formula) -> Tree | None:
+        """None for a value that is only stated."""
+        logical = isinstance(node, ast.BoolOp | ast.Compare) or (
+            isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+        )
+        if logical and describe(formula.value(node)).get("text") in ("True", "False"):
+            formula.explain(node)
+            return None
+        if isinstance(node, ast.Call) and ast.unparse(node.func) == "__hc_input__":
+            return None
+        if self.style.first and self._in_brackets(node):
+            return None
+        tree = formula.tree(node)
+        written_out = isinstance(node, ast.Constant | ast.JoinedStr) or (
+            isinstance(node, ast.List | ast.Tuple | ast.Dict)
+            and not any(isinstance(part, ast.Call | ast.Add | ast.Sub) for part in ast.walk(node))
+        )
+        return None if written_out or _numbers_in(tree, formula) <= 1 else tree
+
+    def _in_brackets(self, node: ast.expr) -> bool:
+        """Version 1 prints only the result of `x = (a + b)`, if that is written on one line."""
+        before = self.text[node.lineno - 1].encode()[: node.col_offset]
+        return node.lineno == node.end_lineno and b"".join(before.split()).endswith(b"=(")
+
+    def _as_code(self, node: ast.stmt) -> Iterator[Item]:
+        """A loop or a definition is printed as it is written, with the values that it leaves."""
+        code = textwrap.dedent(ast.get_source_segment(self.source, node, padded=True) or "")
+        if isinstance(node, ast.FunctionDef | ast.ClassDef):
+            yield {"type": "code", "text": code}
+        else:
+            yield {"type": "code", "text": code, "unread": "statement"}
+            yield from self._stated(node)
+
+    def _stated(self, node: ast.AST) -> Iterator[Item]:
+        names = [x for x in ast.walk(node) if isinstance(x, ast.Name)]
+        loops = {id(x.target) for x in ast.walk(node) if isinstance(x, ast.For | ast.comprehension)}
+        stored = [x.id for x in names if isinstance(x.ctx, ast.Store) and id(x) not in loops]
+        for name in dict.fromkeys(stored):
+            if name in self.namespace and name != "_":
+                yield _line(Formula(), name, None, describe(self.namespace[name]))
+
+    def _read(self, target: ast.expr) -> Any:
+        return eval(ast.unparse(target), self.namespace)
+
+    def _evaluate(self, node: ast.expr, formula: Formula) -> Any:
+        self.namespace[RECORDER] = formula.record
+        code = compile(ast.Expression(formula.watched(node)), self.filename, "eval")
+        return eval(code, self.namespace)
+
+    def _execute(self, node: Any, formula: Formula | None) -> None:
+        if formula:
+            self.namespace[RECORDER] = formula.record
+            node = copy.copy(node)
+            node.value = formula.watched(node.value)
+        exec(compile(ast.Module([node], []), self.filename, "exec"), self.namespace)
+
+    def _comment(self, first: int, last: int) -> tuple[str, Style]:
+        """The words beside some lines, and the style that they ask for."""
+        style, words = self.style, []
+        for token in [self.comments.pop(n) for n in range(first, last + 1) if n in self.comments]:
+            text = token.string.lstrip("#").strip()
+            if (given := commands(text)) is not None:
+                style = commanded(style, {key: value for key, value in given.items() if value})
+            elif style.first and text.endswith("ignore"):
+                style = replace(style, ignore=True)
+            else:
+                words.append(text)
+        return " ".join(words), style
+
+    def _comments_above(self, number: int, indent: int) -> None:
+        first = number
+        while first > 1 and self.text[first - 2].strip()[:1] in ("", "#"):
+            first -= 1
+        for token in [self.comments.pop(n) for n in range(first, number) if n in self.comments]:
+            if token.start[1] <= indent:  # a deeper one closes a branch that may not have run
+                self._prose(token.string)
+
+    def _prose(self, comment: str) -> None:
+        text, marked = comment.lstrip("#").strip(), comment.startswith("##")
+        if (given := commands(text)) is not None:
+            if given.get("page_break"):
+                self.items.append({"type": "pagebreak"})
+            self.style = commanded(self.style, given)
+        elif text and not self.style.ignore and (marked or not self.style.first):
+            heading = marked and not self.style.first
+            self.items.append({"type": "heading" if heading else "paragraph", "text": text})
+
+
+def _line(formula: Formula, name: str, tree: Tree | None, result: Any) -> Item:
+    parts = {"arguments": formula.arguments, "because": formula.because}
+    return {"type": "line", "name": name, "formula": tree, "result": result, **parts}
+
+
+def _numbers_in(tree: Tree, formula: Formula) -> int:
+    """0 for a unit, 1 for a number with or without its unit, and more for any calculation."""
+    match tree:
+        case ["num", _]:
+            return 1
+        case ["ref", index]:
+            argument = formula.arguments[index]
+            return 0 if argument["is_unit"] else 2 if argument["symbol"] else 1
+        case ["neg", inner]:
+            return _numbers_in(inner, formula)
+        case ["^", base, ["num", _] | ["neg", ["num", _]]]:
+            return 2 * _numbers_in(base, formula)
+        case ["*" | "/" as sign, left, right]:
+            return _numbers_in(left, formula) + _numbers_in(right, formula) * (1 + (sign == "/"))
+    return 2
