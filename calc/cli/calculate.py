@@ -94,7 +94,9 @@ def render(
     with tempfile.TemporaryDirectory(prefix="calcreport-") as scratch:
         kept = bool(output or not bundle)
         folder = Folder(output or Path("out" if kept else scratch), found.paths)
-        batch = replace(batch, folder=folder, formats=wanted if kept else ())
+        if not kept:  # the workers' PDFs tell a full bundle how long each report is
+            wanted = () if brief else ("pdf",)
+        batch = replace(batch, folder=folder, formats=wanted)
         delivery = Delivery(batch, folder, as_json=as_json, kept=kept)
         delivery.cases(found.only_cases() if bundle or since else found.cases, found.has_schedule)
         if bundle:

@@ -52,13 +52,16 @@ class Delivery:
 
     def bundle(self, path: Path, *, brief: bool) -> None:
         from calc.export.bundle import Position, to_bundle
+        from calc.export.joining import count_pages
 
         positions = []
         for source, outcome in self.done:
             doc = assemble(self.folder.notebook(outcome.stem)) if outcome.result else None
             if doc and isinstance(source, Source) and (earlier := self.batch.since(source)):
                 doc.changes = earlier(doc)
-            positions.append(Position(outcome.name, doc))
+            pdf = self.folder.place(outcome.stem, "pdf")
+            pages = count_pages(pdf.read_bytes()) if doc and "pdf" in self.batch.formats else 0
+            positions.append(Position(outcome.name, doc, pages))
         if not any(position.doc for position in positions):
             raise InputError(Fault("", "is not written, since no position has a result", str(path)))
         self.folder.put({path: to_bundle(positions, self.batch.office, brief=brief)})

@@ -1,16 +1,23 @@
-"""Many positions as one submittal: cover, revisions, contents, overview, then the reports."""
+"""Many positions as one submittal: cover, revisions, contents, overview, then the reports.
+
+Each report is typeset apart and the PDFs are joined: in one document, Typst would need about
+20 MB of memory for each.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from calc.errors import ReportError
 from calc.export.blocks import FORMAT
+from calc.export.joining import count_pages, join
 from calc.export.office import Office, logo_of
-from calc.export.pdf import Assets, compile_pdf, fill, report_source
+from calc.export.pdf import Assets, compile_pdf, document_source, fill
 from calc.export.submittal import Submittal, as_json
 from calc.trace.text import Run, plain
 
 _SEVERITY = ("pass", "incomplete", "fail")
+_PASSES = 5
 
 
 @dataclass(frozen=True)
@@ -19,33 +26,71 @@ class Position:
 
     name: str
     doc: Submittal | None
+    pages: int = 0
+    """How long its report is thought to be. A right guess spares a second pass."""
 
 
 def to_bundle(positions: Sequence[Position], office: Office, *, brief: bool = False) -> bytes:
     """The bundle is in the language of its first report; each report keeps its own."""
-    docs = [position.doc for position in positions if position.doc]
-    kinds: dict[str, list[Submittal]] = {}
-    for doc in docs:
-        kinds.setdefault(doc.opening["report"], []).append(doc)
-    governing = {name: max(group, key=_severity) for name, group in kinds.items()}
-    assets, rows, attachments, reports = Assets(), [], [], []
-    for number, position in enumerate(positions, 1):
-        row: dict[str, Any] = {"name": position.name, "doc": position.doc, "label": None}
-        if found := position.doc:
-            attachments += assets.attach(found.attachments(), f"{number}/")
-            row["governing"] = governing[found.opening["report"]]
-            if not brief or found is row["governing"]:
-                row["label"] = f"p{number}-"
-                reports.append(report_source(found, office, assets, row["label"], position.name))
-            else:
-                row["differing"] = _differing(found, row["governing"])
-        rows.append(row)
-    listed = [{"name": p.name, "calculated": p.doc is not None} for p in positions]
-    manifest = {"format": FORMAT, "brief": brief, "positions": listed}
-    verdicts = [p.doc.result["verdict"] if p.doc else "incomplete" for p in positions]
+    rows = _rows(positions, brief)
+    printed = [row for row in rows if row["doc"] and "differing" not in row]
+    front_pages = 2
+    for _ in range(_PASSES):  # page numbers and lengths depend on each other
+        pages = front_pages
+        for row in printed:
+            row["page"], pages = pages + 1, pages + row["pages"]
+        front = _front(rows, pages, office, brief)
+        if front_pages != (front_pages := count_pages(front)):
+            continue
+        parts = [_part(row, pages, office) for row in printed]
+        lengths = list(map(count_pages, parts))
+        if lengths == [row["pages"] for row in printed]:
+            return join(front, parts)
+        for row, length in zip(printed, lengths, strict=True):
+            row["pages"] = length
+    raise ReportError("the bundle's page numbers do not settle")
+
+
+def _rows(positions: Sequence[Position], brief: bool) -> list[dict[str, Any]]:
+    governing: dict[str, Submittal] = {}
+    for doc in (position.doc for position in positions if position.doc):
+        report = doc.opening["report"]
+        governing[report] = max(governing.get(report, doc), doc, key=_severity)
+    rows = [vars(position) | {"page": None} for position in positions]
+    for row in rows:
+        if brief and row["doc"]:
+            row["governing"] = governing[row["doc"].opening["report"]]
+            if row["governing"] is not row["doc"]:
+                row["differing"] = _differing(row["doc"], row["governing"])
+    return rows
+
+
+def _part(row: dict[str, Any], pages: int, office: Office) -> bytes:
+    assets, bundled = Assets(), {"name": row["name"], "pages": (row["page"] - 1, pages)}
+    source = document_source(row["doc"], office, assets, bundled)
+    return compile_pdf(source, assets, office, None, tagged=False)  # tags would not survive joining
+
+
+def _front(rows: list[dict[str, Any]], pages: int, office: Office, brief: bool) -> bytes:
+    """The pages before the reports, with every position's attachments."""
+    docs = [row["doc"] for row in rows if row["doc"]]
+    listed = [
+        {
+            "name": row["name"],
+            "calculated": bool(row["doc"]),
+            "pages": row["pages"] * bool(row["page"]),
+        }
+        for row in rows
+    ]
+    assets = Assets()
+    manifest = as_json({"format": FORMAT, "brief": brief, "positions": listed})
+    attachments = assets.attach({"bundle.json": manifest})
+    for number, row in enumerate(rows, 1):
+        attachments += assets.attach(row["doc"].attachments(), f"{number}/") if row["doc"] else []
+    verdicts = [row["doc"].result["verdict"] if row["doc"] else "incomplete" for row in rows]
     heads = {name: _distinct(docs, name) for name in ("project", "project_number", "client")}
     first, logo = docs[0], logo_of(docs[0].files, office)
-    cover = fill(
+    content = fill(
         "pdf/bundle.typ.j2",
         office,
         first.language,
@@ -54,9 +99,9 @@ def to_bundle(positions: Sequence[Position], office: Office, *, brief: bool = Fa
         logo=logo and assets.add(logo.name, logo.content),
         verdict=max(verdicts, key=_SEVERITY.index),
         passed=verdicts.count("pass"),
-        revisions=_revisions(positions),
+        revisions=_revisions(rows),
         rows=rows,
-        reports=reports,
+        pages=pages,
     )
     source = fill(
         "pdf/document.typ.j2",
@@ -64,11 +109,11 @@ def to_bundle(positions: Sequence[Position], office: Office, *, brief: bool = Fa
         first.language,
         title=plain(heads["project"]) or office.texts(first.language)["bundle"],
         author=plain(first.head("author")),
-        attachments=assets.attach({"bundle.json": as_json(manifest)}) + attachments,
-        content=cover,
+        attachments=attachments,
+        content=content,
     )
     date = max(doc.result["date"] or "" for doc in docs)
-    return compile_pdf(source, assets, office, date, tagged=False)  # tags take too much memory
+    return compile_pdf(source, assets, office, date, tagged=False)
 
 
 def _severity(doc: Submittal) -> tuple[int, float]:
@@ -84,14 +129,14 @@ def _distinct(docs: Sequence[Submittal], name: str) -> list[Run]:
     return [", ".join(list(texts)[:3]) + ", …" * (len(texts) > 3)] if texts else []
 
 
-def _revisions(positions: Sequence[Position]) -> list[dict[str, Any]]:
+def _revisions(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """The positions under each revision, date, author and checker, oldest first."""
     found: dict[tuple[str, ...], dict[str, Any]] = {}
-    for position in positions:
-        if doc := position.doc:
+    for row in rows:
+        if doc := row["doc"]:
             names = ("revision", "author", "checker")
             key = (doc.result["date"] or "", *(plain(doc.head(name)) for name in names))
-            found.setdefault(key, {"doc": doc, "names": []})["names"].append(position.name)
+            found.setdefault(key, {"doc": doc, "names": []})["names"].append(row["name"])
     return [found[key] for key in sorted(found)]
 
 

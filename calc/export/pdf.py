@@ -53,32 +53,26 @@ class Assets:
 
 def to_pdf(submittal: Submittal, office: Office) -> bytes:
     assets = Assets()
-    source = fill(
-        "pdf/document.typ.j2",
-        office,
-        submittal.language,
-        title=submittal.plain_title,
-        author=plain(submittal.head("author")),
-        attachments=assets.attach(submittal.attachments()),
-        content=report_source(submittal, office, assets),
-    )
+    source = document_source(submittal, office, assets)
     return compile_pdf(source, assets, office, submittal.result["date"])
 
 
-def report_source(
-    submittal: Submittal, office: Office, assets: Assets, prefix: str = "", name: str = ""
+def document_source(
+    submittal: Submittal, office: Office, assets: Assets, bundled: Mapping[str, Any] | None = None
 ) -> Markup:
-    """The pages of one report. In a bundle it has a `name`, and its labels a `prefix`."""
-    logo = logo_of(submittal.files, office)
+    """As part of a bundle, a report has a `name` and running `pages`, and no attachments."""
+    language, logo = submittal.language, logo_of(submittal.files, office)
     path = logo and assets.add(logo.name, logo.content)
     return fill(
-        "pdf/report.typ.j2",
+        "pdf/document.typ.j2",
         office,
-        submittal.language,
-        doc=submittal,
-        logo=path,
-        prefix=prefix,
-        name=name,
+        language,
+        title=submittal.plain_title,
+        author=plain(submittal.head("author")),
+        attachments=[] if bundled else assets.attach(submittal.attachments()),
+        content=fill(
+            "pdf/report.typ.j2", office, language, doc=submittal, logo=path, bundled=bundled
+        ),
     )
 
 

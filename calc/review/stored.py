@@ -62,6 +62,7 @@ class _Result(_Model):
 class _Position(_Model):
     name: str
     calculated: bool
+    pages: Annotated[int, pydantic.Field(ge=0, le=10_000)]
 
 
 class Manifest(_Model):
@@ -109,6 +110,7 @@ class Attached:
     name: str
     files: dict[str, bytes]
     result: Result | None
+    pages: int = 0
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ def read_pdf(path: Path) -> StoredPdf:
         folder, _, rest = name.partition("/")
         folders.setdefault(folder, {})[rest] = data
     positions = [
-        _attached(position["name"], folders.get(str(number), {}), label)
+        _attached(position["name"], folders.get(str(number), {}), label, position["pages"])
         if position["calculated"]
         else Attached(position["name"], {}, None)
         for number, position in enumerate(manifest["positions"], 1)
@@ -140,10 +142,10 @@ def read_pdf(path: Path) -> StoredPdf:
     return StoredPdf(content, positions, manifest["brief"])
 
 
-def _attached(name: str, files: dict[str, bytes], label: str) -> Attached:
+def _attached(name: str, files: dict[str, bytes], label: str, pages: int = 0) -> Attached:
     if not {"case.yaml", "result.json"} <= files.keys():
         raise not_ours(label, "no case and result are attached to it")
-    return Attached(name, files, parse_result(files["result.json"], label))
+    return Attached(name, files, parse_result(files["result.json"], label), pages)
 
 
 def open_pdf(content: bytes) -> Any:

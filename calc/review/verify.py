@@ -39,7 +39,7 @@ def verify(path: Path, office: Office) -> Verification:
     for attached in pdf.positions:
         where = "" if pdf.brief is None else f"{attached.name}: "
         doc = _again(attached, str(path), where, found) if attached.result else None
-        positions.append(Position(attached.name, doc))
+        positions.append(Position(attached.name, doc, attached.pages))
         found.verdicts.append(doc.result["verdict"] if doc else "not calculated")
     versions = {p.result.get("version", "unknown") for p in pdf.positions if p.result}
     if others := sorted(versions - {__version__}):

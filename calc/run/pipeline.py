@@ -107,7 +107,7 @@ def parse_formats(formats: str | Sequence[str]) -> tuple[str, ...]:
 
 @contextmanager
 def _located(source: Source) -> Iterator[None]:
-    """A fault that only the calculation finds still names its file; an own notebook is input too."""
+    """A fault that the calculation finds names its file too. An own notebook counts as input."""
     try:
         yield
     except InputError as error:

@@ -18,8 +18,8 @@
   body
 }
 
-// Header and footer of every page.
-#let frame(left-head, right-head, left-foot, page-word, of-word, language, body) = {
+// Header and footer of every page. In a bundle, `pages` is (pages before these, pages in all).
+#let frame(left-head, right-head, left-foot, page-word, of-word, language, pages: none, body) = {
   set text(lang: language)
   set page(
     header: block(stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), small(grid(
@@ -28,7 +28,10 @@
     footer: context block(stroke: (top: 0.5pt + rule), inset: (top: 6pt), small(grid(
       columns: (1fr, auto),
       left-foot,
-      [#page-word #counter(page).get().first() #of-word #counter(page).final().first()],
+      {
+        let (before, all) = if pages == none { (0, counter(page).final().first()) } else { pages }
+        [#page-word #(before + here().page()) #of-word #all]
+      },
     ))),
   )
   body
@@ -236,10 +239,12 @@
   ..people.pos().map(_ => small(hint)),
 )
 
+// A bundle's reports are typeset apart. When they are joined, these become links to their pages.
+#let to-page(number, body) = link("page:" + str(number), body)
 #let page-of(id) = context to(id, str(locate(label(id)).page()))
 #let lines(..items) = items.pos().join(linebreak())
-#let contents-line(id, body) = block(spacing: 0.8em, {
-  to(id, body)
+#let contents-line(body, number) = block(spacing: 0.8em, {
+  body
   box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: (paint: muted, thickness: 0.5pt, dash: "dotted")))
-  page-of(id)
+  number
 })
