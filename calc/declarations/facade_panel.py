@@ -1,0 +1,270 @@
+"""The inputs from which facade_anchor finds the forces itself: panel, fixings and model."""
+
+import math
+from collections.abc import Iterator
+
+from calc.analysis import facade_layout as layout
+from calc.analysis.plate_mesh import MOST_ELEMENTS, Point, mesh
+from calc.declarations import wind
+from calc.declarations.wind import only
+from calc.inputs import Choice, Count, Fault, Inputs, Number, Numbers, Rows, When
+from calc.inputs.fields import Field
+from calc.trace import T
+
+MOST_FIXINGS = 120
+_APART = 10  # mm; closer fixings, or a narrower group, give no meaningful forces
+
+PANEL = only("no N_Ed", lambda case: case.N_Ed is None)
+
+
+def _grid(axis: str) -> tuple[Field, ...]:
+    edge = {"x": T("left edge", "linken Rand"), "y": T("lower edge", "unteren Rand")}[axis]
+
+    def in_a_grid(case: Inputs) -> bool:
+        return case.N_Ed is None and case.fixings is None
+
+    even = only(
+        f"no N_Ed, fixings or {axis}_fixings",
+        lambda case: in_a_grid(case) and getattr(case, f"{axis}_fixings") is None,
+    )
+    return (
+        Numbers(
+            f"{axis}_fixings",
+            T("Grid lines, from the {edge}", "Rasterlinien, vom {edge} aus", edge=edge),
+            "mm",
+            most=40,
+            default=None,
+            when=only("no N_Ed or fixings", in_a_grid),
+            symbol=axis,
+        ),
+        Count(
+            f"n_{axis}",
+            T(
+                "Fixings along {axis}, evenly spaced",
+                "Befestigungspunkte in {axis}, gleiche Abstände",
+                axis=axis,
+            ),
+            ge=1,
+            le=40,
+            when=even,
+        ),
+        Number(
+            f"a_r{axis}",
+            T(
+                "Edge distance of the fixings along {axis}",
+                "Randabstand der Befestigungspunkte in {axis}",
+                axis=axis,
+            ),
+            "mm",
+            when=even,
+        ),
+    )
+
+
+FIELDS = (
+    Number("L_x", T("Width of the panel", "Plattenbreite"), "mm", ge=100, le=8000, when=PANEL),
+    Number("L_y", T("Height of the panel", "Plattenhöhe"), "mm", ge=100, le=8000, when=PANEL),
+    Rows(
+        "fixings",
+        T(
+            "Fixings, from the lower left corner",
+            "Befestigungspunkte, von der linken unteren Ecke aus",
+        ),
+        (
+            Number("x", T("From the left edge", "Vom linken Rand"), "mm"),
+            Number("y", T("From the lower edge", "Vom unteren Rand"), "mm"),
+        ),
+        most=MOST_FIXINGS,
+        default=None,
+        when=PANEL,
+    ),
+    *_grid("x"),
+    *_grid("y"),
+    Choice(
+        "a_D_along",
+        T(
+            "Direction in which a clip's two fasteners lie",
+            "Richtung des Befestigerpaars einer Agraffe",
+        ),
+        ("x", "y"),
+        default="x",
+        when=When(
+            "a double clip, no N_Ed", lambda case: case.N_Ed is None and case.clip == "double"
+        ),
+    ),
+    Number(
+        "unit_weight",
+        T("Unit weight of the panel", "Wichte der Platte"),
+        "kN/m³",
+        ge=1,
+        le=50,
+        when=PANEL,
+        symbol="gamma",
+    ),
+    *wind.fields(PANEL),
+    Number(
+        "gamma_G",
+        T("Partial factor for self-weight", "Teilsicherheitsbeiwert für Eigengewicht"),
+        ge=1,
+        le=3,
+        default=1.35,
+        when=PANEL,
+    ),
+    Number(
+        "gamma_Q",
+        T("Partial factor for wind", "Teilsicherheitsbeiwert für Wind"),
+        ge=1,
+        le=3,
+        default=1.5,
+        when=PANEL,
+    ),
+    Choice(
+        "grain",
+        T("Direction of the grain (L)", "Längsrichtung der Platte (L)"),
+        ("x", "y"),
+        default="x",
+        when=PANEL,
+    ),
+    Number(
+        "nu_LT",
+        T("Major Poisson's ratio", "Querdehnzahl der Längsrichtung"),
+        ge=0,
+        le=0.5,
+        default=0.3,
+        when=PANEL,
+    ),
+    Number(
+        "G_LT",
+        T("Shear modulus in the panel's plane", "Schubmodul in Plattenebene"),
+        "N/mm²",
+        ge=500,
+        le=50_000,
+        default=None,
+        when=PANEL,
+    ),
+    Number(
+        "k_support",
+        T(
+            "Spring stiffness of the substructure at a fixing",
+            "Federsteifigkeit der Unterkonstruktion je Befestigungspunkt",
+        ),
+        "kN/mm",
+        ge=0.005,
+        default=None,
+        when=PANEL,
+        symbol="k",
+    ),
+    Choice(
+        "weight_on",
+        T("The weight hangs on", "Das Gewicht hängt an"),
+        {
+            "two": T("the outer two of the top row", "den äußeren zwei der obersten Reihe"),
+            "top_row": T("the whole top row", "der ganzen obersten Reihe"),
+        },
+        default="two",
+        when=When(
+            "a vertical panel, no N_Ed", lambda case: case.N_Ed is None and not case.overhead
+        ),
+    ),
+    Number(
+        "L_beta",
+        T("Span for the bending angle", "Stützweite für den Biegewinkel"),
+        "mm",
+        ge=10,
+        le=8000,
+        default=None,
+        when=PANEL,
+        symbol="L",
+    ),
+    Number(
+        "b_m",
+        T(
+            "Width over which a moment at a fixing is averaged",
+            "Mittelungsbreite der Momente am Befestigungspunkt",
+        ),
+        "mm",
+        ge=10,
+        le=80,
+        default=40,
+        when=PANEL,
+    ),
+    Count(
+        "mesh_refinement",
+        T(
+            "Division of each side of the standard mesh's elements",
+            "Teilung jeder Elementseite des Standardnetzes",
+        ),
+        ge=1,
+        le=4,
+        default=1,
+        when=PANEL,
+        symbol="n_mesh",
+    ),
+)
+
+
+def is_elastic(case: Inputs) -> Iterator[Fault]:
+    if case.nu_LT is not None and case.nu_LT**2 * case.E_T / case.E_L > 0.5:
+        yield Fault(
+            "nu_LT",
+            f"{case.nu_LT:g} does not go with E_L and E_T; allowed: nu_LT² · E_T / E_L ≤ 0.5",
+        )
+
+
+def fixings_hold(case: Inputs) -> Iterator[Fault]:
+    if case.N_Ed is None:
+        yield from list(_outside(case)) or _arrangement(case, layout.fixings(case))
+
+
+def _outside(case: Inputs) -> Iterator[Fault]:
+    for axis, length in (("x", case.L_x), ("y", case.L_y)):
+        places = [(f"{axis}_fixings", at) for at in getattr(case, f"{axis}_fixings") or ()]
+        for i, row in enumerate(case.fixings or (), 1):
+            places.append((f"fixings, item {i}, {axis}", getattr(row, axis)))
+        edge = getattr(case, f"a_r{axis}")
+        if edge is not None and not 0 <= edge < length / 2:
+            allowed = f"allowed: from 0 to less than L_{axis} / 2 = {length / 2:g} mm"
+            yield Fault(
+                f"a_r{axis}",
+                f"{edge:g} mm puts the fixings outside the panel or past its middle; {allowed}",
+            )
+        for field, at in places:
+            if not 0 <= at <= length:
+                allowed = f"allowed: 0 to L_{axis} = {length:g} mm"
+                yield Fault(field, f"{at:g} mm is outside the panel; {allowed}")
+
+
+def _arrangement(case: Inputs, points: tuple[Point, ...]) -> Iterator[Fault]:
+    def field(axis: str) -> str:
+        listed = getattr(case, f"{axis}_fixings")
+        return "fixings" if case.fixings else f"{axis}_fixings" if listed else f"n_{axis}"
+
+    columns, rows = ({point[i] for point in points} for i in (0, 1))
+    most = field("x" if len(columns) >= len(rows) else "y")
+    if len(points) > MOST_FIXINGS:
+        yield Fault(most, f"gives {len(points)} fixings; allowed: up to {MOST_FIXINGS}")
+    elif len(points) > 1 and math.dist(*(pair := layout.closest(points))) < _APART:
+        (x, y), (other_x, other_y) = pair
+        places = f"({x:g}, {y:g}) and ({other_x:g}, {other_y:g})"
+        along_x = y == other_y and (
+            x != other_x or len(set(case.y_fixings or rows)) == len(case.y_fixings or rows)
+        )
+        yield Fault(
+            field("x" if along_x else "y"),
+            f"the fixings at {places} coincide; allowed: {_APART} mm or more apart",
+        )
+    elif len(points) < 3 or layout.breadth(points) < _APART:
+        narrow = "x" if max(columns) - min(columns) < max(rows) - min(rows) else "y"
+        message = "the fixings are all in a line, about which the panel would turn"
+        yield Fault(field(narrow), f"{message}; give two rows and two columns or more")
+    elif len(layout.carriers(case, points)) == 1:
+        message = "the top row has one fixing only; give two or more, to carry the weight"
+        yield Fault("fixings", message)
+    else:
+        lines = mesh(case.L_x, case.L_y, points, case.b_m, int(case.mesh_refinement))
+        if (count := (len(lines[0]) - 1) * (len(lines[1]) - 1)) > MOST_ELEMENTS:
+            advice = "refine less, widen b_m, or put the fixings on fewer lines"
+            yield Fault(
+                "mesh_refinement" if case.mesh_refinement > 1 else most,
+                f"gives a mesh of {count} elements; allowed: up to {MOST_ELEMENTS} ({advice})",
+            )
