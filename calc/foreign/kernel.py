@@ -35,7 +35,7 @@ _FIRST = re.compile(
 class _Publisher(DisplayPublisher):
     shell: Any
 
-    def publish(self, data: Any, metadata: Any = None, *_: Any, **__: Any) -> None:  # type: ignore[override]
+    def publish(self, data: Any, metadata: Any = None, *_: Any, **__: Any) -> None:
         self.shell.put(data, metadata)
 
     def clear_output(self, wait: bool = False) -> None:
@@ -98,7 +98,7 @@ class _Shell(InteractiveShell):
             if line and "get_ipython()" not in line:
                 self.failure += f", in `{line.strip()}`"
 
-    def showtraceback(self, exc_tuple: Any = None, *_: Any, **__: Any) -> None:  # type: ignore[override]
+    def showtraceback(self, exc_tuple: Any = None, *_: Any, **__: Any) -> None:
         self.note((exc_tuple or sys.exc_info())[1])
 
     def showsyntaxerror(self, *_: Any, **__: Any) -> None:
@@ -112,7 +112,14 @@ class _Shell(InteractiveShell):
 
     def enable_matplotlib(self, gui: Any = None) -> Any:
         """Whichever window or widget the notebook asks for, its plots go into the report."""
-        return super().enable_matplotlib("inline")
+        return super().enable_matplotlib("inline")  # type: ignore[no-untyped-call]
+
+
+def _whole_table(data: Any) -> str:
+    """On a screen pandas leaves out the middle rows."""
+    frame = data.to_frame() if data.ndim == 1 else data
+    named = data.ndim > 1 or data.name is not None
+    return str(frame.to_html(header=named, max_rows=TABLE_ROWS, max_cols=TABLE_COLUMNS))
 
 
 def _start(first: bool) -> _Shell:
@@ -128,10 +135,9 @@ def _start(first: bool) -> _Shell:
     shell.handcalcs = Handcalcs(shell, first=first)
     formatter: Any = shell.display_formatter
     formatter.active_types = formatter.format_types
-    for module in ("pandas", "pandas.core.frame"):  # pandas would leave out the middle rows
-        formatter.formatters["text/html"].for_type_by_name(
-            module, "DataFrame", lambda x: x.to_html(max_rows=TABLE_ROWS, max_cols=TABLE_COLUMNS)
-        )
+    for kind, module in (("DataFrame", "pandas.core.frame"), ("Series", "pandas.core.series")):
+        for home in ("pandas", module):
+            formatter.formatters["text/html"].for_type_by_name(home, kind, _whole_table)
     sys.stdout, sys.stderr = _Stream(shell, "stdout"), _Stream(shell, "stderr")
     sys.path.insert(0, str(Path.cwd()))
     return shell
@@ -144,7 +150,7 @@ def main(folder: Path) -> None:
     for source in sources:
         (folder / "running").write_text(str(len(cells)), encoding="utf-8")
         shell.outputs = []
-        result = shell.run_cell(source, store_history=True)
+        result = shell.run_cell(source, store_history=True)  # type: ignore[no-untyped-call]
         shell.note(result.error_before_exec or result.error_in_exec)
         if shell.failure:
             break

@@ -8,8 +8,8 @@ from calc.errors import AuditError, Fault, InputError
 from calc.export.blocks import Block
 from calc.export.typst_text import printable
 from calc.trace import T, Text, mathml, typst
-from calc.trace.audit import Unreadable
 from calc.trace.cell_audit import Printed, Script, typeset
+from calc.trace.cell_layout import GAP
 from calc.trace.layout import Row
 
 REASONS = {
@@ -29,6 +29,7 @@ REASONS = {
         "its units do not work out, as in an empirical formula",
         "die Einheiten gehen nicht auf, wie bei einer empirischen Formel",
     ),
+    "print": T("its print is no plain arithmetic", "ist keine reine Zahlenrechnung"),
     "statement": T("it is printed as code", "ist als Programmtext gedruckt"),
 }
 
@@ -48,7 +49,9 @@ def _quoted(row: Row, words: Callable[[str], str], name: Callable[[str], str]) -
 
 def _write_typst(row: Row, continued: bool) -> str:
     quoted = _quoted(row, lambda text: typst.string(printable(text))[1:-1], printable)
-    return typst.write(quoted, continued=continued)
+    # A unit brings its own gap, to which Typst would add the space between the two boxes.
+    unit = f'class("normal", "{GAP}'
+    return typst.write(quoted, continued=continued).replace(f" {unit}", unit)
 
 
 def _write_mathml(row: Row, continued: bool) -> str:
@@ -68,8 +71,6 @@ def audited(lines: list[Block], script: Script, language: str) -> dict[int, Prin
         try:
             spelling = "de" if line["style"]["comma"] else language
             found[line["number"]] = typeset(line, script, spelling)
-        except Unreadable:
-            raise  # we wrote what we cannot read
         except AuditError as error:
             faults.append(Fault(line["cell"], f"`{line['source']}` fails the audit: {error}"))
     if faults:

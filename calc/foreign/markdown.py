@@ -29,7 +29,8 @@ _DISPLAYED = re.compile(
 @cache
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
-    return parser.use(dollarmath_plugin, double_inline=True, allow_labels=False).use(amsmath_plugin)
+    parser.use(dollarmath_plugin, double_inline=True).use(amsmath_plugin)
+    return parser.disable("math_block")  # it would take `$$a$$ and $$b$$` for one formula
 
 
 @dataclass
@@ -84,7 +85,7 @@ class Markdown:
                 rows = [row for part in node.children for row in part.children]
                 cells = [[self._cell(cell) for cell in row.children] for row in rows]
                 return [{"type": "table", "caption": [], "head": cells[:1], "rows": cells[1:]}]
-            case "math_block" | "amsmath":
+            case "amsmath":
                 return [self.formula(node.content)]
             case "hr":
                 return [{"type": "rule"}]

@@ -41,6 +41,8 @@ def parse(latex: str) -> Element | None:
         return None
     for node in root.iter():
         node.text = html.unescape(node.text or "")
+        if node.tag == "mrow" and [html.unescape(x.text or "") for x in node] == [","]:
+            node[0].tag = "mn"  # the decimal comma of 1{,}5
         if node.tag == "mtext":
             node.text = re.sub(r"\\([{}$%&#_])", r"\1", node.text)
         unknown = node.tag in _TOKENS and re.search(r"\\[A-Za-z]", node.text)
@@ -54,6 +56,7 @@ def to_mathml(node: Element, *, block: bool = False) -> Markup:
     kept = {name: node.attrib[name] for name in _KEPT.split() if name in node.attrib}
     kept |= {"display": "block"} if block else {}
     kept |= {"displaystyle": "true"} if node.get("displaystyle") == "true" else {}
+    kept |= {"class": "op"} if node.tag == "mi" and len(node.text or "") > 1 else {}
     attributes = Markup("").join(Markup(' {}="{}"').format(*pair) for pair in kept.items())
     inner = Markup("").join([node.text or "", *map(to_mathml, node)])
     return Markup("<{0}{1}>{2}</{0}>").format(node.tag, attributes, inner)
@@ -68,7 +71,7 @@ def _typst(node: Element) -> str:
     if node.tag in _TOKENS:
         return _token(node)
     parts = [_typst(child) for child in node]
-    inner = " ".join(parts) or '""'
+    inner = _joined(parts)
     match node.tag:
         case "mspace":
             width = re.fullmatch(r"-?\d*\.?\d+(em|pt|mm|cm)", node.get("width", ""))
@@ -98,7 +101,7 @@ def _typst(node: Element) -> str:
         case "menclose":
             return f"cancel({inner})"
     fenced = len(node) > 1 and node[0].get("fence") == "true"
-    return f"lr({inner})" if fenced else _with_matrices(node, parts) or '""'
+    return f"lr({inner})" if fenced else _with_matrices(node, parts)
 
 
 def _with_matrices(node: Element, parts: list[str]) -> str:
@@ -108,7 +111,14 @@ def _with_matrices(node: Element, parts: list[str]) -> str:
             node[index - 1].text or ""
         ) in "([{|‖":
             parts[index - 1], parts[index + 1] = f"lr({parts[index - 1]}", f"{parts[index + 1]})"
-    return " ".join(parts)
+    return _joined(parts)
+
+
+def _joined(parts: list[str]) -> str:
+    """Typst would keep a space between two pieces of text."""
+    text = [part.startswith('class("normal"') for part in parts]
+    gaps = ["" if a and b else " " for a, b in zip([False, *text], text, strict=False)]
+    return "".join(gap + part for gap, part in zip(gaps, parts, strict=True)).strip() or '""'
 
 
 def _table(node: Element) -> str:
@@ -124,9 +134,9 @@ def _table(node: Element) -> str:
 def _token(node: Element) -> str:
     text = node.text or ""
     quoted = str(literal(text))
-    if node.tag == "mtext":
+    if node.tag in ("mtext", "mn"):
         return f'class("normal", #{quoted})'
-    if len(text) > 1 and node.tag != "mn" and text.isalpha():
+    if len(text) > 1 and text.isalpha():
         limits = ", limits: #true" * (text == "lim")
         return f"op(#{quoted}{limits})"
     if len(text) != 1 or "[U+" in quoted or unicodedata.category(text)[0] in "ZCM":

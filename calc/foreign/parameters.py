@@ -12,6 +12,8 @@ from calc.foreign.running import cell_name
 from calc.inputs.title_block import TITLE_BLOCK
 
 _HEADS = [field.name for field in TITLE_BLOCK]
+_MAGIC = re.compile(r"(?m)^([ \t]*)(?=[%!][%\w])")
+_NOT_AS_WRITTEN = re.compile(r"\s*%%(render.*=|(?!(render|tex|time|capture)\b))")
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -28,7 +30,9 @@ def inject(notebook: dict[str, Any], parameters: Mapping[str, str]) -> None:
     for name, text in parameters.items():
         everywhere = list(_assignments(notebook["cells"]))
         tagged = [x for x in everywhere if "parameters" in x.cell["metadata"]["tags"]]
-        amounts = {x.name for x in everywhere if _has_number(x.value)}
+        amounts = {
+            x.name for x in _assignments(notebook["cells"], nested=True) if _has_number(x.value)
+        }
         places = [x for x in everywhere if x.name == name]
         given = [x for x in places if _given(x.value, amounts)]
         known = [x.name for x in tagged or everywhere if _given(x.value, amounts)]
@@ -53,23 +57,30 @@ def inject(notebook: dict[str, Any], parameters: Mapping[str, str]) -> None:
         raise InputError(*faults)
 
 
-def _assignments(cells: list[dict[str, Any]]) -> Iterator[_Assignment]:
+def _assignments(cells: list[dict[str, Any]], *, nested: bool = False) -> Iterator[_Assignment]:
     for cell in cells:
-        if cell["cell_type"] != "code":
+        if cell["cell_type"] != "code" or _NOT_AS_WRITTEN.match(cell["source"]):
             continue
         try:
-            body = ast.parse(
-                re.sub(r"(?m)^([ \t]*)(?=[%!][%\w])", r"\1pass #", cell["source"])
-            ).body
+            module = ast.parse(_MAGIC.sub(r"\1pass #", cell["source"]))
         except (SyntaxError, ValueError):
             continue
-        for line in body:
+        for line in ast.walk(module) if nested else module.body:
             match line:
-                case (
-                    ast.Assign(targets=[ast.Name(id=name)], value=value)
-                    | ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as value)
-                ):
-                    yield _Assignment(name, value, cell)
+                case ast.Assign(targets=[target], value=value):
+                    yield from _paired(target, value, cell)
+                case ast.AnnAssign(target=target, value=ast.expr() as value):
+                    yield from _paired(target, value, cell)
+
+
+def _paired(target: ast.expr, value: ast.expr, cell: dict[str, Any]) -> Iterator[_Assignment]:
+    if isinstance(target, ast.Name):
+        yield _Assignment(target.id, value, cell)
+    elif isinstance(target, ast.Tuple):
+        even = isinstance(value, ast.Tuple) and len(value.elts) == len(target.elts)
+        for index, name in enumerate(target.elts):
+            part = value.elts[index] if even else ast.Starred(value)  # type: ignore[attr-defined]
+            yield from _paired(name, part, cell)
 
 
 def _has_number(node: ast.expr) -> bool:

@@ -2,11 +2,12 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from calc.errors import Fault, InputError
+from calc.errors import Fault, InputError, ReportError
 from calc.export import html, pdf
 from calc.export.office import Office
 from calc.foreign import lines, maths, pictures
@@ -138,7 +139,12 @@ def _pdf(page: dict[str, Any], heads: Inputs, office: Office) -> bytes:
     )
     about = {"title": page["plain_title"], "author": heads.author or "", "attachments": []}
     source = pdf.fill("pdf/document.typ.j2", office, heads.language, content=content, **about)
-    return pdf.compile_pdf(source, assets, office, heads.date and str(heads.date))
+    try:
+        return pdf.compile_pdf(source, assets, office, heads.date and str(heads.date))
+    except ReportError as error:
+        if not re.search("image|SVG", str(error)):
+            raise
+        raise InputError(Fault("", f"a picture cannot be printed: {error.__cause__}")) from None
 
 
 def _html(page: dict[str, Any], heads: Inputs, office: Office) -> bytes:

@@ -32,7 +32,7 @@ def execute(notebook: dict[str, Any], folder: Path) -> dict[str, str]:
             "PYTHONHASHSEED": "0",
         }
         # -P: a calc.py beside the notebook must not stand in for this package.
-        command = [sys.executable, "-P", "-B", "-m", "calc.foreign.kernel", name]
+        command = [sys.executable, "-P", "-m", "calc.foreign.kernel", name]
         process = subprocess.run(
             command,
             cwd=folder,

@@ -8,6 +8,8 @@ from typing import Any
 from calc.export.blocks import Block
 
 _NUMBER = re.compile(r"[-−+]?\d[\d.,]*(e[-+]?\d+)?( ?\S{1,8})?|NaN|nan|\.\.\.")
+_CHARACTERS = 110
+"""That fit across a page, in a table's smaller type."""
 _APART = {"p", "div", "br", "li", "h1", "h2", "h3", "h4", "h5", "h6"}
 
 
@@ -87,13 +89,35 @@ class _Reader(HTMLParser):
                 )
                 cell |= {"text": self.runs(_text(cell["words"])), "align": align}
             caption = self.runs(_text(self.caption))
-            table = {"caption": caption, "head": rows[:heads], "rows": rows[heads:]}
-            self.blocks.append({"type": "table", **table})
+            for part in _parted(rows, heads):
+                table = {"caption": caption, "head": part[:heads], "rows": part[heads:]}
+                self.blocks.append({"type": "table", **table})
         self.rows, self.caption, self.words = [], [], self.loose
 
 
 def _text(words: list[str]) -> str:
     return " ".join("".join(words).split())
+
+
+def _parted(rows: list[list[dict[str, Any]]], heads: int) -> list[list[list[dict[str, Any]]]]:
+    """A table that is too wide for the page, as several that repeat its row labels."""
+    widths: dict[int, int] = {}
+    for cell in (cell for row in rows for cell in row if cell["columns"] == 1):
+        longest = max(map(len, _text(cell["words"]).split()), default=0)
+        widths[cell["at"]] = max(widths.get(cell["at"], 0), longest + 3)
+    labels = {cell["at"] for row in rows[heads:] for cell in row if cell["head"]}
+    count = sum(cell["columns"] for cell in rows[0])
+    groups = [set(labels)]
+    for x in sorted(set(range(count)) - labels):
+        if groups[-1] != labels and sum(widths.get(i, 3) for i in (*groups[-1], x)) > _CHARACTERS:
+            groups.append(set(labels))
+        groups[-1].add(x)
+
+    def within(cell: dict[str, Any], group: set[int]) -> dict[str, Any]:
+        return cell | {"columns": len(group & set(range(cell["at"], cell["at"] + cell["columns"])))}
+
+    cut = [[[within(cell, group) for cell in row] for row in rows] for group in groups]
+    return [[[cell for cell in row if cell["columns"]] for row in part] for part in cut]
 
 
 def _place(rows: list[list[dict[str, Any]]], heads: int) -> None:

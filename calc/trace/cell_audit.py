@@ -21,6 +21,7 @@ from calc.trace.typeset import Part
 _OTHER_BASE = {"[length]": 2.0**2, "[mass]": 2.0**22, "[time]": 2.0**-6}
 """A line whose units work out holds in any base units. Powers of two add no rounding."""
 _NOISE = 1e-12
+_EXCUSES = ("units", "print")
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Script:
 
 @dataclass
 class Printed:
-    """`unread` is why the audit could not follow the line: function, value, unit or units."""
+    """`unread` is why the audit could not follow: function, value, unit, units or print."""
 
     name: Part
     sides: list[Part]
@@ -57,16 +58,18 @@ def typeset(line: dict[str, Any], script: Script, language: str) -> Printed:
     tests = [reader.obstacle(["+", left, right]) for left, _, right in line["because"]]
     unread = ""
     for extra in range(MOST_EXTRA + 1):
-        rows = lay_out(line, language, extra)
+        rows, reader.last = lay_out(line, language, extra), extra == MOST_EXTRA
         outcomes = [
-            reader.comparison(write(shown), last=extra == MOST_EXTRA)
+            reader.outcome(reader.comparison, write(shown))
             for (_, shown), obstacle in zip(rows.because, tests, strict=True)
             if not obstacle
         ]
         if obstacles == [""]:
-            outcomes.append(reader.equation(write(rows.numbers), write(rows.result)))
-        unread = "units" if "units" in outcomes else ""
-        if not (wrong := [outcome for outcome in outcomes if outcome not in ("", "units")]):
+            outcomes.append(
+                reader.outcome(reader.equation, *map(write, (rows.numbers, rows.result)))
+            )
+        unread = next((outcome for outcome in outcomes if outcome in _EXCUSES), "")
+        if not (wrong := [outcome for outcome in outcomes if outcome not in ("", *_EXCUSES)]):
             break
     else:
         raise AuditError(wrong[0])
@@ -91,6 +94,7 @@ def _shown(line: dict[str, Any], rows: Rows) -> tuple[list[Row], Row]:
 class _Reader:
     def __init__(self, line: dict[str, Any], script: Script, language: str) -> None:
         self.line, self.script, self.language = line, script, language
+        self.last = False  # whether the numbers have all their digits by now
         amounts = [*line["arguments"], line["result"] or {}]
         self.scales = {x["unit"]: x["scale"] for x in amounts if x.get("unit") and x["scale"]}
 
@@ -112,50 +116,45 @@ class _Reader:
         found = (self.obstacle(part) for part in tree if isinstance(part, list))
         return next(filter(None, found), "")
 
+    def outcome(self, test: Callable[..., str], *given: Any) -> str:
+        """Nothing if the print holds, one of the excuses if it cannot be told, else the fault."""
+        try:
+            return test(*given)
+        except Unreadable:
+            return "print"
+        except AuditError as error:  # e to the power of a length has no value in base units
+            return "units" if self.scales and self.last else str(error)
+
     def equation(self, numbers: Part, result: Part) -> str:
-        """Nothing if the line holds, "units" if its units do not work out, else what is wrong."""
         (left, units), (right, unit) = self.tokens(numbers), self.tokens(result)
         amount = self.line["result"]
         factor = amount["scale"][0] if amount["unit"] else 1.0
         value, printed = amount["number"] * factor, self.calculate(right, unit)
         if not math.isclose(printed, value, rel_tol=0.05001):
             return f"the result reads as {printed / factor:.6g}, not {amount['number']:.6g}"
-        try:
-            found = self.calculate(left, units)
-            growth = _growth(amount["scale"][1]) if amount["unit"] else 1.0
-            if not math.isclose(self.calculate(left, units, other=True), found * growth):
-                return "units"
-            room = max(TOLERANCE * abs(value), abs(printed - value))
-            if abs(found - value) <= room:
-                return ""
-            near = [found, *self.nudged(left, units)]
-        except Unreadable:
-            raise
-        except AuditError as error:
-            return "units" if units else str(error)
+        found = self.calculate(left, units)
+        growth = _growth(amount["scale"][1]) if amount["unit"] else 1.0
+        if not math.isclose(self.calculate(left, units, other=True), found * growth):
+            return "units"
+        room = max(TOLERANCE * abs(value), abs(printed - value))
+        if abs(found - value) <= room:
+            return ""
+        near = [found, *self.nudged(left, units)]
         if min(near) - room <= value <= max(near) + room:
             return ""
         was, now = (f"{x / factor:.6g} {amount['unit']}".strip() for x in (value, found))
         return f"the printed numbers give {now}, but the cell calculated {was}"
 
-    def comparison(self, part: Part, *, last: bool) -> str:
+    def comparison(self, part: Part) -> str:
         tokens, units = self.tokens(part)
         cut = next(i for i, (kind, x) in enumerate(tokens) if kind == "sign" and x in RELATIONS)
-        try:
-            (a, b), (c, d) = (
-                [
-                    self.calculate(side, units, other=other)
-                    for side in (tokens[:cut], tokens[cut + 1 :])
-                ]
-                for other in (False, True)
-            )
-        except Unreadable:
-            raise
-        except AuditError as error:
-            return "units" if units else str(error)
+        (a, b), (c, d) = (
+            [self.calculate(side, units, other=other) for side in (tokens[:cut], tokens[cut + 1 :])]
+            for other in (False, True)
+        )
         if a and b and not math.isclose(c / a, d / b):
             return "units"
-        if holds(a, tokens[cut][1], b) or last and math.isclose(a, b, rel_tol=10 * _NOISE):
+        if holds(a, tokens[cut][1], b) or self.last and math.isclose(a, b, rel_tol=10 * _NOISE):
             return ""
         return "the printed comparison is not true"
 

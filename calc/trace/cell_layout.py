@@ -9,6 +9,7 @@ from calc.trace.cell_values import Amount, spelled
 from calc.trace.formula import Tree
 from calc.trace.layout import Layout, Row
 from calc.trace.numbers import spell
+from calc.trace.symbols import symbol
 
 GAP = "\xa0"
 """Before a unit that follows its number."""
@@ -34,8 +35,8 @@ def lay_out(line: dict[str, Any], language: str, extra: int = 0) -> Rows:
     symbolic, numeric = (_Layout(line, language, kind, extra) for kind in (False, True))
     digits = ""
     if "number" in result:
-        entered = tree is None and _is_short(result["number"], 8)
-        digits = spell(result["number"], 8) if entered else ""
+        entered = line["given"] and _is_short(result["number"], 11)
+        digits = spell(result["number"], 11) if entered else ""
         digits = digits or spelled(result, style["code"], padded=style["padded"])
     return Rows(
         symbolic.name(line["name"]) if line["name"] else [],
@@ -48,6 +49,10 @@ def lay_out(line: dict[str, Any], language: str, extra: int = 0) -> Rows:
 
 def _is_short(number: float, figures: int) -> bool:
     return float(f"{number:.{figures}g}") == float(f"{number:.13g}")
+
+
+def _is_unit(argument: Amount) -> bool:
+    return bool(argument["is_unit"] and argument.get("unit"))
 
 
 def _amount(digits: str, unit: str, language: str) -> Row:
@@ -72,20 +77,27 @@ def pieces(row: Row) -> list[Row]:
     return found
 
 
+def _indexed(name: str) -> str:
+    """Our reports read P2_d as P² and Delta_x as Δx; to handcalcs, all but the base is an index."""
+    name = re.sub(r"^([A-Z]|[A-Za-z]{2,})(\d)_", r"\1_\2_", name)
+    return re.sub(r"^Sigma_", "Σ_", re.sub(r"^Delta_", "Δ_", name))
+
+
 class _Layout(Layout):
     def __init__(self, line: dict[str, Any], language: str, numeric: bool, extra: int) -> None:
         super().__init__(line["arguments"], language, numeric)
         self.style, self.extra = line["style"], extra
+        self.names = {line["name"], *(argument["symbol"] for argument in line["arguments"])}
 
     def comparison(self, left: Tree, relation: str, right: Tree) -> Row:
         return [*self.row(left), ["o", relation], *self.row(right)]
 
     def name(self, name: str) -> Row:
-        if name in self.style["latin"] or not re.fullmatch(r"[^\W_]\w*", name):
+        """Two names that would give one symbol, as `lamb` and `lambda_` do, stay as they are."""
+        twins = [x for x in self.names if symbol(_indexed(x)) == symbol(_indexed(name))]
+        if len(twins) > 1 or name in self.style["latin"] or not re.fullmatch(r"[^\W_]\w*", name):
             return _words(name)
-        # Our reports read P2_d as P² and Delta_x as Δx; to handcalcs, all but the base is an index.
-        name = re.sub(r"^([A-Z]|[A-Za-z]{2,})(\d)_", r"\1_\2_", name)
-        return [["s", re.sub(r"^Sigma_", "Σ_", re.sub(r"^Delta_", "Δ_", name)), -1]]
+        return [["s", _indexed(name), -1]]
 
     def _lay(self, tree: Tree) -> tuple[Row, int]:
         match tree:
@@ -101,12 +113,12 @@ class _Layout(Layout):
             case ["over", "sum", _, *terms]:
                 rows = [[["o", "+"], *self._bound(term, _PRODUCT)] for term in terms]
                 return [box for row in rows for box in row][1:], _SUM
-            case ["*", ["num", _] as number, ["ref", i]] if self.arguments[i]["is_unit"]:
+            case ["*", ["num", _] as number, ["ref", i]] if _is_unit(self.arguments[i]):
                 return [*self.row(number), ["n", GAP + self.arguments[i]["unit"]]], _PRODUCT
         return super()._lay(tree)
 
     def _argument(self, argument: Amount) -> tuple[Row, int]:
-        if argument["is_unit"] and argument["unit"]:
+        if _is_unit(argument):
             return [["n", argument["unit"]]], _ATOM if argument["unit"].isalpha() else _PRODUCT
         text = argument.get("text")
         if argument["symbol"] and (not self.numeric or len(text or "") > _LONGEST_WORD):

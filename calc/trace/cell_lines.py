@@ -3,7 +3,7 @@
 The items are JSON: {"type": "heading" | "paragraph" | "code" | "pagebreak", "text": ...}, and
 
     {"type": "line", "name", "formula", "arguments", "result", "because", "comment", "style",
-     "source", "unread"}
+     "source", "given"}
 
 A line without `result` gives the reasons for the branch that follows it.
 """
@@ -58,7 +58,10 @@ class Lines:
 
     def _add(self, item: Item, node: ast.AST, comment: str, style: Style) -> None:
         if item["type"] == "line":
-            source = ast.unparse(node).partition("\n")[0]
+            item["given"] = item["formula"] is None
+            if not {"sym", "num"} & set(style.sides):
+                item["formula"] = None
+            source = ast.unparse(node).partition("\n")[0][:300]
             item |= {"comment": comment, "style": asdict(style), "source": source}
         self.items.append(item)
 

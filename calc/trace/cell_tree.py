@@ -149,10 +149,11 @@ class Formula:
         written = node.func.attr if isinstance(node.func, ast.Attribute) else ast.unparse(node.func)
         if isinstance(node.func, ast.Attribute) and is_quantity(self.value(node.func.value)):
             inner = self.tree(node.func.value)
-            return inner if written in _CONVERSIONS else ["named", written, inner]
-        if isinstance(function, type) and is_quantity(self.value(node)) and given:
-            if isinstance(given[0], ast.Constant):
-                return self.ref("", self.value(node))
+            kind = "call" if written == "sqrt" else "named"
+            return inner if written in _CONVERSIONS else [kind, written, inner]
+        literal = given and isinstance(given[0], ast.Constant)
+        if literal and isinstance(function, type) and is_quantity(self.value(node)):
+            return self.ref("", self.value(node))
         standard = type(function).__name__ in ("builtin_function_or_method", "ufunc") or (
             str(getattr(function, "__module__", "")).partition(".")[0] in ("numpy", "builtins")
         )

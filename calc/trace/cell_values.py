@@ -49,7 +49,7 @@ def is_unit(name: str, value: Any) -> bool:
 def _amount(value: Any) -> Amount:
     number, unit, scale = value, "", None
     if _library(value) == "pint":
-        quantity = 1 * value
+        quantity = value if hasattr(value, "magnitude") else 1 * value
         number, unit = quantity.magnitude, f"{quantity.units:~P}"
         scale = _scale(unit, quantity._REGISTRY)
     elif _library(value) == "forallpeople":

@@ -36,7 +36,7 @@ let listed(aligned, ..lines) = block(width: 100%, fill: tint, inset: 6pt, layout
 }))
 
 let calculation(id, number, formula, comment, reasons, sticky) = block(
-  spacing: 1em,
+  spacing: 1.15em,
   sticky: sticky,
   breakable: false,
   layout(room => {

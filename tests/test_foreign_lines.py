@@ -1,0 +1,229 @@
+"""The lines of handcalcs cells: what is printed for them, and what the audit makes of the print."""
+
+import ast
+import math
+import re
+
+import forallpeople as si
+import numpy as np
+import pint
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from calc.errors import AuditError
+from calc.foreign.lines import SCRIPTS
+from calc.trace.cell_audit import Script, typeset
+from calc.trace.cell_lines import Lines
+from calc.trace.cell_style import Style, of_cell
+
+si.environment("structural")
+U = pint.UnitRegistry()
+NAMES = ("m", "mm", "kN", "MPa", "kip", "ft")
+UNITS = {
+    "pint": {name: getattr(U, name) for name in NAMES} | {"sqrt": np.sqrt},
+    "forallpeople": {name: getattr(si, name) for name in NAMES} | {"sqrt": np.sqrt},
+}
+FIRST = of_cell([], first=True)
+
+
+def items(source, style=FIRST, **names):
+    lines = Lines(source, "<cell>", vars(math) | {"pow": pow, "np": np, "u": U} | names, style)
+    lines.run(ast.parse(source).body)
+    return lines.items
+
+
+def last(source, style=FIRST, language="en", **names):
+    """The last line, audited in both formats."""
+    line = items(source, style, **names)[-1]
+    pdf, html = (typeset(line, SCRIPTS[name], language) for name in ("pdf", "html"))
+    assert (pdf.audited, pdf.unread) == (html.audited, html.unread)
+    return html
+
+
+def text(*parts):
+    return " = ".join(re.sub("<.*?>", "", "".join(x)).replace("\xa0", " ") for x in parts if x)
+
+
+def shown(source, style=FIRST, language="en", **names):
+    line = last(source, style, language, **names)
+    return text(line.name, *line.sides, line.result)
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("", "c = a·b = 2.5·1.235 = 3.086"),
+        ("1", "c = a·b = 2.5·1.23 = 3.1"),
+        ("params", "c = 3.086"),
+        ("symbolic", "c = a·b"),
+        ("short 2", "c = a·b = 2.5·1.235 = 3.09"),
+    ],
+)
+def test_arguments_of_version_1(words, expected):
+    assert shown("c = a * b", of_cell(words.split(), first=True), a=2.5, b=1.23456) == expected
+
+
+@pytest.mark.parametrize(
+    ("comment", "expected"),
+    [
+        ("", "c = a·b = 2.5·1.2346 = 3.0864"),
+        ("# hc: -f .2f", "c = a·b = 2.5·1.235 = 3.09"),
+        ("# hc: --mode no_num", "c = a·b = 3.0864"),
+        ("# hc: -p", "c = 3.0864"),
+    ],
+)
+def test_comment_commands_of_version_2(comment, expected):
+    assert shown(f"c = a * b {comment}", Style(), a=2.5, b=1.23456) == expected
+
+
+def test_comments_in_each_generation():
+    source = "## Title\n# remark\na = 1  # beside\nb = 2  # ignore\nc = 3  # hc: -i\n"
+
+    def words(style):
+        return [(x["type"], x.get("text") or x["comment"]) for x in items(source, style)]
+
+    assert words(FIRST) == [("paragraph", "Title"), ("line", "beside")]
+    assert words(Style()) == [
+        ("heading", "Title"),
+        ("paragraph", "remark"),
+        ("line", "beside"),
+        ("line", "ignore"),
+    ]
+
+
+def test_german_has_commas_and_semicolons():
+    assert shown("c = max(a, 1.5)", language="de", a=2.5) == "c = max(a;1,5) = max(2,5;1,5) = 2,5"
+
+
+def test_a_line_shows_the_values_that_it_ran_with_and_runs_once():
+    calls = []
+    source = "a = 2\nb = a * f(3)\na = 7\na += 1"
+    found = items(source, f=lambda x: calls.append(x) or x)
+    assert calls == [3]
+    assert found[1]["arguments"][0]["number"] == 2
+    assert shown(source, f=float) == "a = a+1 = 7+1 = 8"
+
+
+def test_no_symbol_can_be_misread():
+    assert shown("y = lamb * lambda_", lamb=2, lambda_=3).startswith("y = lamb·lambda_ = ")
+    assert "msubsup" not in "".join(last("y = 2 * L2_x", L2_x=3).sides[0])
+
+
+def test_a_small_number_is_never_rounded_to_nothing():
+    assert shown("rho = a / 1000", of_cell(["2"], first=True), a=3.54).endswith("= 0.0035")
+
+
+def test_a_difference_gets_the_digits_that_it_needs():
+    assert "1000.0004−1000 = 0.0004" in shown("d = a - 1000", a=1000.0004)
+
+
+def test_a_comparison_reads_as_it_was_decided():
+    line = last("ok = eta <= 1", of_cell(["2"], first=True), eta=1.0004)
+    assert [text(numbers) for _, numbers in line.because] == ["1.0004&gt;1"]
+
+
+@pytest.mark.parametrize(
+    ("a", "k", "reasons"),
+    [(0.5, 1, ["a&lt;1"]), (1.5, 2, ["1≤a", "a≤2"]), (3, 3, ["a≥1", "1≤a", "a&gt;2"])],
+)
+def test_only_the_branch_that_ran_is_printed_with_its_reasons(a, k, reasons):
+    branch, line = items("if a < 1: k = 1\nelif 1 <= a <= 2: k = 2\nelse: k = 3", a=a)
+    assert [text(why) for why, _ in typeset(branch, SCRIPTS["html"], "en").because] == reasons
+    assert line["result"]["number"] == k
+
+
+@pytest.mark.parametrize("library", UNITS)
+@pytest.mark.parametrize(
+    "source",
+    [
+        "w = 4.5 * kN / m\nL = 6200 * mm\nM = w * L**2 / 8",
+        "M = 22.5 * kN * m\nW = 3e5 * mm**3\neta = M / W / (235 * MPa)",
+        "a = 0.3 * m\nb = 300 * mm\nc = a - b",
+        "L = 600 * mm\ns = 200 * mm\nn = floor(L / s) + ceil(L / s)",
+        "A = 1500 * mm**2\na = sqrt(A) + 0.1 * m",
+        "P = 5 * kip\nM = P * 12 * ft",
+        "a = 900 * mm\nb = max(a, 1.2 * m)",
+        "a = 6000 * mm\nok = a >= 6 * m",
+    ],
+)
+def test_the_audit_respects_units_and_prefixes(library, source):
+    assert last(source, **UNITS[library]).audited
+
+
+def test_units_are_printed_as_their_library_chose_them():
+    source = "b = 1200 * mm\nF = b * q"
+    assert shown(source, q=900 * si.N / si.m, mm=si.mm) == "F = b·q = 1.2 m·900 N/m = 1.08 kN"
+
+
+@pytest.mark.parametrize(
+    ("source", "reason"),
+    [
+        ("f = 35 * MPa\nx = 0.6 * sqrt(f) * MPa", "units"),
+        ("h = 4 * m\nx = sqrt(h)", "units"),
+        ("x = gamma(2.5) * 2", "function"),
+        ("def sin(x): return 0.5\nx = sin(30)", "function"),
+        ("v = np.ones(3)\nx = 2 * v", "value"),
+        ("x = inf * 2", "value"),
+        ("T = u.Quantity(20, 'degC')\nx = T - T", "unit"),
+    ],
+)
+def test_what_the_audit_cannot_read_is_said_and_not_passed(source, reason):
+    line = last(source, MPa=si.MPa, m=si.m)
+    assert (line.unread, line.audited) == (reason, False)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "def sqrt(x): return x / 2\ny = sqrt(9)",
+        "def min(a, b): return b\ny = 2 * min(3, 4)",
+        "n = np.ceil(6 * u.m / (200 * u.mm))",  # rounds 0.03 m/mm up to 1 m/mm
+        "a = np.array([2**62])\ny = a[0] * 4",
+    ],
+)
+@pytest.mark.filterwarnings("ignore:overflow")
+def test_a_line_that_does_not_give_its_result_is_refused(source):
+    with pytest.raises(AuditError, match="the printed numbers give"):
+        last(source)
+
+
+@pytest.mark.parametrize(("old", "new"), [("+", "−"), ("1.2", "2.1"), ("\xa0mm", "\xa0m")])
+@pytest.mark.parametrize("name", SCRIPTS)
+def test_the_audit_reads_the_markup_and_not_the_tree(name, old, new):
+    line = items("a = 1.2 * m\nb = 300 * mm\nc = 2 * (a + b)", m=si.m, mm=si.mm)[-1]
+    script = SCRIPTS[name]
+
+    def slip(row, continued):
+        markup = script.write(row, continued)
+        return markup.replace(old, new) if len(row) > 1 else markup
+
+    with pytest.raises(AuditError):
+        typeset(line, Script(slip, script.read), "en")
+
+
+EXPRESSIONS = st.recursive(
+    st.sampled_from(["a", "b", "c", "2", "0.35", "pi", "1e-5"]),
+    lambda inner: st.builds(
+        str.format,
+        st.sampled_from(
+            ["({} + {})", "({} - {})", "{} * {}", "{} / ({})", "(-{})**2", "sqrt(abs({}))"]
+            + ["min({}, {})", "sum([{}, {}])", "atan({})", "ceil({})", "hypot({}, {})"]
+            + ["radians({})", "({} if a < b else {})", "-{}"]
+        ),
+        inner,
+        inner,
+    ),
+    max_leaves=14,
+)
+NUMBERS = st.floats(1e-3, 1e6) | st.floats(-1e3, -1e-3)
+
+
+@settings(max_examples=100)
+@given(EXPRESSIONS, NUMBERS, NUMBERS, NUMBERS, st.sampled_from(["", "0", "2 sci_not"]))
+def test_any_arithmetic_is_read_and_found_right(expression, a, b, c, words):
+    try:
+        line = last(f"x = 2 * {expression} + a", of_cell(words.split(), first=True), a=a, b=b, c=c)
+    except ZeroDivisionError:
+        return
+    assert line.audited
