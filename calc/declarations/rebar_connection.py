@@ -1,0 +1,375 @@
+"""Inputs of the report rebar_connection."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calc.declarations.rebar_limits import LIMITS
+from calc.inputs import Choice, Count, Flag, Names, Number, Report, When
+from calc.inputs.fields import Load
+from calc.products import anchorfix
+from calc.trace import T
+
+FACES = {
+    "near": T("near face", "Bezugsseite"),
+    "far": T("far face", "Gegenseite"),
+    "left": T("left", "links"),
+    "right": T("right", "rechts"),
+}
+_STRONGER = ("C55/67", "C60/75", "C70/85", "C80/95", "C90/105")
+_LAP = When("connection: lap", lambda case: case.connection == "lap")
+_TENSION = When("loading: tension", lambda case: case.loading == "tension")
+_FIRE = When("duration", lambda case: case.duration is not None)
+_COMPUTED = When("exposure", lambda case: case.exposure is not None)
+
+
+@dataclass(frozen=True)
+class _Faces(Names):
+    def parse(self, raw: Any, load: Load) -> Any:
+        names = {name.lower() for name in super().parse(raw, load)}
+        if not names <= set(FACES):
+            raise ValueError("names an unknown face")
+        return tuple(face for face in FACES if face in names)
+
+    def allowed(self) -> str:
+        return f"a list of any of {', '.join(FACES)}"
+
+    def shown(self, value: Any) -> Any:
+        return [FACES[face] for face in value]
+
+
+_CONNECTION = (
+    Choice("product", T("Injection mortar", "Injektionsmörtel"), anchorfix.PRODUCTS),
+    Choice(
+        "bar",
+        T("Kind of bar", "Art des Stabes"),
+        {"rebar": T("reinforcing bar", "Betonstahl"), "ZA": T("tension anchor ZA", "Zuganker ZA")},
+        default="rebar",
+    ),
+    Choice(
+        "connection",
+        T("Kind of connection", "Art des Anschlusses"),
+        {"anchorage": T("anchorage", "Verankerung"), "lap": T("lap", "Übergreifungsstoß")},
+    ),
+    Choice(
+        "loading",
+        T("Force in the bar", "Beanspruchung des Stabes"),
+        {"tension": T("tension", "Zug"), "compression": T("compression", "Druck")},
+        default="tension",
+    ),
+    Number("phi", T("Bar diameter", "Stabdurchmesser"), "mm", among=anchorfix.DIAMETERS),
+    Choice(
+        "concrete",
+        T("Class of the existing concrete", "Festigkeitsklasse des Bestands"),
+        (*anchorfix.CLASSES, *_STRONGER),
+    ),
+    Choice(
+        "bond",
+        T("Bond conditions", "Verbundbedingungen"),
+        {"good": T("good", "gut"), "poor": T("poor", "mäßig")},
+    ),
+    Choice("drilling", T("Drilling method", "Bohrverfahren"), anchorfix.DRILLING),
+    Flag("drilling_aid", T("Drilling aid", "Bohrhilfe"), default=False),
+    Number(
+        "cover",
+        T("Clear cover of the new bar", "Betondeckung des neuen Stabes"),
+        "mm",
+        ge=1,
+        le=5000,
+        symbol="c",
+    ),
+    Number(
+        "cover_side",
+        T("Clear cover to the side (the left face)", "Seitliche Betondeckung (linke Seite)"),
+        "mm",
+        ge=1,
+        le=5000,
+        default=None,
+        symbol="c_s",
+    ),
+    Number(
+        "l_v",
+        T("Embedment, from the concrete surface", "Setztiefe ab Betonoberfläche"),
+        "mm",
+        ge=10,
+        le=5000,
+    ),
+    Number(
+        "sigma_sd",
+        T("Design stress in the bar", "Bemessungswert der Stahlspannung"),
+        "N/mm²",
+        ge=0.1,
+        le=1000,
+    ),
+    Number(
+        "f_yd",
+        T("Design yield strength", "Bemessungswert der Streckgrenze"),
+        "N/mm²",
+        ge=300,
+        le=600,
+        default=435,
+    ),
+)
+
+_LAPS = (
+    Number(
+        "c_1",
+        T(
+            "Cover at the end of the existing bar",
+            "Stirnseitige Betondeckung des vorhandenen Stabes",
+        ),
+        "mm",
+        ge=0,
+        le=2000,
+        when=_LAP,
+    ),
+    Number(
+        "c_2",
+        T("Bonded thread of the anchor ZA", "Eingemörtelte Gewindelänge des Zugankers ZA"),
+        "mm",
+        ge=0,
+        le=2000,
+        default=None,
+    ),
+    Number(
+        "lapped_percent",
+        T("Share of the bars that are lapped", "Anteil der gestoßenen Stäbe"),
+        "%",
+        ge=1,
+        le=100,
+        default=100,
+        when=_LAP,
+        symbol="rho_1",
+    ),
+    Number(
+        "alpha_6_min",
+        T(
+            "National lap factor, used if it is larger",
+            "Nationaler Übergreifungsbeiwert, falls größer",
+        ),
+        ge=1,
+        le=2,
+        default=None,
+        when=_LAP,
+    ),
+    Number(
+        "lap_gap",
+        T("Clear gap between the lapped bars", "Lichter Abstand der gestoßenen Stäbe"),
+        "mm",
+        ge=0,
+        le=1000,
+        default=None,
+        when=_LAP,
+        symbol="s_0",
+    ),
+)
+
+_FACTORS = (
+    Number(
+        "c_d",
+        T(
+            "Least of the covers and half the clear spacing",
+            "Kleinstwert aus Betondeckungen und halbem lichtem Stababstand",
+        ),
+        "mm",
+        ge=1,
+        le=5000,
+        default=None,
+        when=_TENSION,
+    ),
+    Number(
+        "K",
+        T("Effectiveness of the transverse steel", "Wirksamkeit der Querbewehrung"),
+        among=(0, 0.05, 0.1),
+        default=None,
+        when=_TENSION,
+    ),
+    Number(
+        "A_st",
+        T(
+            "Transverse steel along the anchorage or lap",
+            "Querbewehrung längs der Verankerung oder des Stoßes",
+        ),
+        "mm²",
+        ge=0,
+        le=100_000,
+        default=None,
+        when=_TENSION,
+        symbol="Sigma_A_st",
+    ),
+    Number(
+        "A_st_min",
+        T(
+            "Transverse steel that does not count, if not that of a beam",
+            "Nicht anrechenbare Querbewehrung, falls nicht die eines Balkens",
+        ),
+        "mm²",
+        ge=0,
+        le=100_000,
+        default=None,
+        when=When(
+            "an anchorage in tension",
+            lambda case: (case.connection, case.loading) == ("anchorage", "tension"),
+        ),
+        symbol="Sigma_A_st_min",
+    ),
+    Number(
+        "p",
+        T("Transverse pressure", "Querdruck"),
+        "N/mm²",
+        ge=0,
+        le=100,
+        default=None,
+        when=_TENSION,
+    ),
+)
+
+_IN_FIRE = (
+    Number(
+        "duration",
+        T("Duration of the standard fire", "Dauer des Normbrands"),
+        "min",
+        among=(30, 60, 90, 120, 180, 240),
+        default=None,
+        symbol="t",
+    ),
+    Number(
+        "sigma_sd_fi",
+        T("Stress in the bar in fire", "Stahlspannung im Brandfall"),
+        "N/mm²",
+        ge=0.1,
+        le=600,
+        default=None,
+    ),
+    Number(
+        "theta",
+        T(
+            "Highest temperature of the mortar, if known",
+            "Höchste Temperatur des Mörtels, falls bekannt",
+        ),
+        "°C",
+        ge=20,
+        le=1200,
+        default=None,
+    ),
+    Choice(
+        "exposure",
+        T(
+            "Run of the bar, for computing its temperature",
+            "Lage des Stabes für die Temperaturberechnung",
+        ),
+        {
+            "parallel": T("along the near face", "parallel zur Bezugsseite"),
+            "perpendicular": T("into the near face", "senkrecht zur Bezugsseite"),
+        },
+        default=None,
+    ),
+    Number(
+        "h",
+        T("Thickness, from the near face to the far one", "Dicke zwischen Bezugs- und Gegenseite"),
+        "mm",
+        ge=50,
+        le=5000,
+        when=_COMPUTED,
+    ),
+    Number(
+        "b",
+        T("Width of a beam or column", "Breite des Balkens oder der Stütze"),
+        "mm",
+        ge=50,
+        le=5000,
+        default=None,
+        when=_COMPUTED,
+    ),
+    _Faces(
+        "heated_faces", T("Heated faces", "Beflammte Seiten"), most=4, default=None, when=_COMPUTED
+    ),
+    Choice(
+        "conductivity",
+        T("Thermal conductivity", "Wärmeleitfähigkeit"),
+        {"upper": T("upper limit", "obere Grenze"), "lower": T("lower limit", "untere Grenze")},
+        default="upper",
+        when=_COMPUTED,
+    ),
+    Number(
+        "moisture",
+        T("Moisture, by weight", "Feuchte, massebezogen"),
+        "%",
+        ge=0,
+        le=3,
+        default=1.5,
+        when=_COMPUTED,
+        symbol="u",
+    ),
+    Number(
+        "density",
+        T("Density of the concrete", "Rohdichte des Betons"),
+        "kg/m³",
+        ge=2000,
+        le=2600,
+        default=2300,
+        when=_COMPUTED,
+        symbol="rho",
+    ),
+    Number(
+        "mesh",
+        T("Mesh size behind the heated faces", "Netzweite an den beflammten Seiten"),
+        "mm",
+        ge=2.5,
+        le=10,
+        default=5,
+        when=_COMPUTED,
+        symbol="Delta_x",
+    ),
+    Number(
+        "gamma_c",
+        T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton"),
+        ge=1,
+        le=1.5,
+        default=1.5,
+        when=_FIRE,
+    ),
+    Number(
+        "gamma_M_fi",
+        T("Partial factor in fire", "Teilsicherheitsbeiwert im Brandfall"),
+        ge=1,
+        le=2,
+        default=1,
+        when=_FIRE,
+    ),
+    Choice(
+        "poor_bond_fire",
+        T(
+            "Reading of the approval for poor bond in fire",
+            "Lesart der Bewertung bei mäßigem Verbund im Brandfall",
+        ),
+        {"cautious": T("cautious", "vorsichtig"), "literal": T("literal", "wörtlich")},
+        default="cautious",
+        when=When("duration and bond: poor", lambda case: case.duration and case.bond == "poor"),
+    ),
+)
+
+_ON_SITE = (
+    Choice("dispenser", T("Dispenser", "Auspressgerät"), anchorfix.DISPENSERS, default=None),
+    Count(
+        "site_temperature",
+        T("Temperature of the concrete at installation", "Betontemperatur beim Einbau"),
+        "°C",
+        ge=-50,
+        le=80,
+        default=None,
+        symbol="theta_inst",
+    ),
+)
+
+REPORT = Report(
+    "rebar_connection",
+    T("Post-installed rebar connection", "Nachträglicher Bewehrungsanschluss"),
+    T(
+        "Anchorage or lap of a bar set in injection mortar, at normal temperature and, where a "
+        "fire is given, in fire.",
+        "Verankerung oder Übergreifung eines eingemörtelten Stabes bei Normaltemperatur und, "
+        "falls angegeben, im Brandfall.",
+    ),
+    (*_CONNECTION, *_LAPS, *_FACTORS, *_IN_FIRE, *_ON_SITE),
+    LIMITS,
+)
