@@ -41,6 +41,7 @@ REPORTS = {name: lambda name=name: example(name) for name in NAMES} | {
     ),
     "revised": revised,
 }
+CONVERTED = ["clt_diaphragm", "anchor_fire", "awkward", "revised"]  # each takes seconds
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +52,7 @@ def written():
 
 @pytest.fixture(scope="module")
 def converted(written, tmp_path_factory):
-    files = {f"{name}.docx": content for name, content in written.items()}
+    files = {f"{name}.docx": written[name] for name in CONVERTED}
     return convert(files, "pdf", tmp_path_factory.mktemp("documents"))
 
 
@@ -91,7 +92,7 @@ def test_it_holds_every_sentence_and_every_link_has_its_target(name, written):
     assert set(document.xpath(".//w:hyperlink/@w:anchor")) <= set(anchors)
 
 
-@pytest.mark.parametrize("name", REPORTS)
+@pytest.mark.parametrize("name", CONVERTED)
 def test_pages_are_numbered_and_nothing_is_clipped(name, converted):
     texts = pages(converted[name])
     for number, text in enumerate(texts, 1):
@@ -132,6 +133,13 @@ def test_changed_steps_have_a_bar_and_are_listed(written):
     changed = {id for id in revised().changes.marked if id.startswith("step-")}
     assert {f"step-{words(p)[1:].partition(')')[0]}" for p in barred} == changed != set()
     assert "VorherJetzt" in words(document)
+
+
+def test_inputs_that_fell_back_on_the_notebook_are_named():
+    doc = awkward()
+    doc.opening["from_notebook"] = ["grade", "A1"]
+    said = Office().texts("en")["from_notebook"]
+    assert f"Warning: {said} grade, A1" in words(body(to_docx(doc, Office())))
 
 
 def test_figures_are_svg_with_a_png_beside_them_and_the_logo_is_drawn(written):

@@ -12,7 +12,7 @@ from calc.export.blocks import Block
 from calc.export.office import Office, logo_of
 from calc.export.pdf import UNDATED
 from calc.export.submittal import Submittal
-from calc.export.word_blocks import Writer, basis, quantity, source
+from calc.export.word_blocks import Writer, basis, quantity, source, warnings
 from calc.export.word_markup import Cell
 from calc.export.word_pictures import add_logo
 from calc.export.word_styles import ACCENT, COLOURS, INK, MUTED, PALE, RULE, SIGNS, TINT, border
@@ -166,7 +166,7 @@ class _Report(Writer):
             headlines.append([meaning, Cell(_symbol(value) + amount, "right", fill=TINT)])
         if headlines:
             self.add(w.table((2, 1), headlines, whole=True, padding=1.5))
-        for warning in doc.closing["warnings"]:
+        for warning in warnings(doc, t):
             self._notice("incomplete", t["warning"], w.text(warning["text"]) + basis(warning))
 
     def _summary_row(self, check: Block) -> list[str]:
