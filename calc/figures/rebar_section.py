@@ -63,7 +63,7 @@ def _along(sketch: Sketch, case: Inputs, heated: Collection[str], page: Box) -> 
         view.rect((0.5 * left, axis - half, thread, axis + half), "steel")
         view.dimension((0, 0), (thread, 0), 18, T("$c_2$ = {x}", x=case.c_2))
     if case.connection == "lap":
-        start, y = min(case.c_1, back), min(old, top - 2 * half)
+        start, y = min(case.c_1, back), min(max(old, axis + 3 * half), top - 2 * half)
         view.rect((start, y - half, back, y + half), "solid")
         view.dimension((0, top), (start, top), -18, T("$c_1$ = {x}", x=case.c_1))
         label = T("Existing bar", "Vorhandener Stab")
