@@ -26,6 +26,7 @@ class Results:
     solution: "Solution"
     A_i: list[Value]
     Sigma_A_i: Value
+    e_R: Value
     u_max: Value
     m_Ed: dict[str, Value]
     """By the direction of the stress: L along the grain, T across it."""
@@ -89,6 +90,12 @@ def analyse(
     largest = max(map(abs, areas))
     area = T("Load area of fixing {i}", "Lasteinzugsfläche von Befestigungspunkt {i}")
     total = T("Sum of the load areas", "Summe der Lasteinzugsflächen")
+    centre = [sum(A * point[i] for A, point in zip(areas, points, strict=True)) for i in (0, 1)]
+    offset = math.dist([at / sum(areas) for at in centre], (case.L_x / 2, case.L_y / 2))
+    resultant = T(
+        "Distance of the reactions' resultant from the panel's centre",
+        "Abstand der Resultierenden der Auflagerkräfte von der Plattenmitte",
+    )
     moment = {
         "L": T("Largest moment along the grain", "Größtes Moment in Längsrichtung"),
         "T": T("Largest moment across the grain", "Größtes Moment in Querrichtung"),
@@ -100,6 +107,7 @@ def analyse(
             for i, A in enumerate(areas, 1)
         ],
         fixed("Sigma_A_i", _rounded(sum(areas)), "m²", total, MODEL),
+        fixed("e_R", round(offset, 2), "mm", resultant, MODEL),
         peak("u_max", u, "mm", T("Largest deflection", "Größte Durchbiegung")),
         {key: peak(f"m_Ed_{key}", m[key], "Nmm/mm", moment[key]) for key in m},
         u,

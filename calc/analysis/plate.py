@@ -102,8 +102,9 @@ def _deflect(plate: Plate, lines_x: list[float], lines_y: list[float]) -> tuple[
     entries = np.asarray(sum(np.outer(D * X.products[a], Y.products[b]) for D, a, b in terms))
     rows, columns = number[np.ix_(X.rows, Y.rows)], number[np.ix_(X.columns, Y.columns)]
     lower = rows >= columns
+    entries, rows, columns = entries[lower], (rows - columns)[lower], columns[lower]
     band = np.zeros((stride_x + stride_y + 4, number.size), order="F")
-    band[(rows - columns)[lower], columns[lower]] = entries[lower]
+    band[rows, columns] = entries
     del entries, rows, columns
 
     # Springs of a convenient stiffness make the matrix definite. Forces at the supports then

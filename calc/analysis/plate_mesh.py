@@ -4,15 +4,16 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-MOST_ELEMENTS = 36_000
-"""The stiffness matrix of such a mesh takes up to 0.9 GB."""
+LARGEST_MATRIX = 800
+"""In MB: that of a mesh of about 180 × 180 elements."""
 
 Point = tuple[float, float]
 
 _NEAREST = 1.0  # mm; a sliver between two closer lines would spoil the matrix's condition
 _GROWTH = 0.8  # of the element size, per unit of distance from a support
 _PER_BAY = 12
-_PER_WIDTH = 5  # elements across the averaging width, beside a support
+_FINEST = 7.0  # mm at most
+_PER_WIDTH = 6  # elements across the averaging width, beside a support
 
 
 def mesh(
@@ -20,8 +21,14 @@ def mesh(
 ) -> tuple[list[float], list[float]]:
     """The lines in x and in y, for moments that are averaged over `width`."""
     xs, ys = zip(*supports, strict=True)
-    finest = width / _PER_WIDTH
+    finest = min(width / _PER_WIDTH, _FINEST)
     return mesh_lines(L_x, xs, finest, refinement), mesh_lines(L_y, ys, finest, refinement)
+
+
+def matrix_megabytes(lines_x: Sequence[float], lines_y: Sequence[float]) -> float:
+    """Four unknowns at each node, in a band as wide as the shorter row of nodes."""
+    band = 4 * min(len(lines_x), len(lines_y)) + 8
+    return 8 * band * 4 * len(lines_x) * len(lines_y) / 1e6
 
 
 def mesh_lines(

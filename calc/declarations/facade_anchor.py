@@ -29,7 +29,7 @@ REPORT = Report(
     ),
     (
         Choice("product", T("Fastener", "Befestiger"), ("TUF-S",), default="TUF-S"),
-        Number("h", T("Thickness of the panel", "Plattendicke"), "mm", ge=4, le=40),
+        Number("h", T("Thickness of the panel", "Plattendicke"), "mm", ge=4, le=30),
         Number("h_s", T("Setting depth", "Setztiefe"), "mm", ge=5, le=8.5),
         Choice(
             "clip",
@@ -163,5 +163,10 @@ REPORT = Report(
         ),
         *facade_panel.FIELDS,
     ),
-    (_hole_is_blind, wind.zones_are_for_walls, facade_panel.is_elastic, facade_panel.fixings_hold),
+    (
+        _hole_is_blind,
+        wind.zones_are_for_walls,
+        facade_panel.is_a_laminate,
+        facade_panel.fixings_hold,
+    ),
 )

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from calc.analysis import facade_layout as layout
-from calc.analysis.plate_mesh import MOST_ELEMENTS, Point, mesh
+from calc.analysis.plate_mesh import LARGEST_MATRIX, Point, matrix_megabytes, mesh
 from calc.declarations import wind
 from calc.declarations.wind import only
 from calc.inputs import Choice, Count, Fault, Inputs, Number, Numbers, Rows, When
@@ -137,8 +138,7 @@ FIELDS = (
         "G_LT",
         T("Shear modulus in the panel's plane", "Schubmodul in Plattenebene"),
         "N/mm²",
-        ge=500,
-        le=50_000,
+        gt=0,
         default=None,
         when=PANEL,
     ),
@@ -149,7 +149,7 @@ FIELDS = (
             "Federsteifigkeit der Unterkonstruktion je Befestigungspunkt",
         ),
         "kN/mm",
-        ge=0.005,
+        ge=0.01,
         default=None,
         when=PANEL,
         symbol="k",
@@ -203,12 +203,16 @@ FIELDS = (
 )
 
 
-def is_elastic(case: Inputs) -> Iterator[Fault]:
-    if case.nu_LT is not None and case.nu_LT**2 * case.E_T / case.E_L > 0.5:
-        yield Fault(
-            "nu_LT",
-            f"{case.nu_LT:g} does not go with E_L and E_T; allowed: nu_LT² · E_T / E_L ≤ 0.5",
-        )
+def is_a_laminate(case: Inputs) -> Iterator[Fault]:
+    """The mesh is made for a mild orthotropy, and ν_LT · ν_TL must stay below 1."""
+    if case.N_Ed is not None:
+        return
+    if not case.E_L / 3 <= case.E_T <= case.E_L * 3:
+        allowed = f"allowed in a plate analysis: a third to three times E_L = {case.E_L:g} N/mm²"
+        yield Fault("E_T", f"{case.E_T:g} N/mm² is too far from E_L; {allowed}")
+    if case.G_LT is not None and not case.E_T / 10 <= case.G_LT <= case.E_T:
+        allowed = f"allowed: a tenth of E_T up to E_T = {case.E_T:g} N/mm²"
+        yield Fault("G_LT", f"{case.G_LT:g} N/mm² does not go with E_T; {allowed}")
 
 
 def fixings_hold(case: Inputs) -> Iterator[Fault]:
@@ -246,12 +250,10 @@ def _arrangement(case: Inputs, points: tuple[Point, ...]) -> Iterator[Fault]:
     elif len(points) > 1 and math.dist(*(pair := layout.closest(points))) < _APART:
         (x, y), (other_x, other_y) = pair
         places = f"({x:g}, {y:g}) and ({other_x:g}, {other_y:g})"
-        along_x = y == other_y and (
-            x != other_x or len(set(case.y_fixings or rows)) == len(case.y_fixings or rows)
-        )
+        listed = sorted(case.y_fixings or rows)
+        axis = "y" if any(b - a < _APART for a, b in pairwise(listed)) else "x"
         yield Fault(
-            field("x" if along_x else "y"),
-            f"the fixings at {places} coincide; allowed: {_APART} mm or more apart",
+            field(axis), f"the fixings at {places} coincide; allowed: {_APART} mm or more apart"
         )
     elif len(points) < 3 or layout.breadth(points) < _APART:
         narrow = "x" if max(columns) - min(columns) < max(rows) - min(rows) else "y"
@@ -262,9 +264,11 @@ def _arrangement(case: Inputs, points: tuple[Point, ...]) -> Iterator[Fault]:
         yield Fault("fixings", message)
     else:
         lines = mesh(case.L_x, case.L_y, points, case.b_m, int(case.mesh_refinement))
-        if (count := (len(lines[0]) - 1) * (len(lines[1]) - 1)) > MOST_ELEMENTS:
-            advice = "refine less, widen b_m, or put the fixings on fewer lines"
+        if (size := matrix_megabytes(*lines)) > LARGEST_MATRIX:
+            elements = " × ".join(str(len(side) - 1) for side in lines)
             yield Fault(
                 "mesh_refinement" if case.mesh_refinement > 1 else most,
-                f"gives a mesh of {count} elements; allowed: up to {MOST_ELEMENTS} ({advice})",
+                f"gives a mesh of {elements} elements, whose matrix takes {size:.0f} MB; allowed: "
+                f"up to {LARGEST_MATRIX} MB (refine less, or put the fixings in fewer rows and "
+                "columns)",
             )

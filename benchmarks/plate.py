@@ -1,0 +1,85 @@
+"""Speed and memory of the plate analysis in facade_anchor.
+
+usage: plate.py
+"""
+
+import multiprocessing
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import Any
+from unittest import mock
+
+import yaml
+
+import calc
+from calc.analysis import facade_panel, plate
+
+EXAMPLE = Path(__file__).parent.parent / "examples" / "facade_panel.yaml"
+LARGE = {"L_x": 3600, "L_y": 1800, "n_x": 8, "n_y": 5}
+RUNS = 5
+
+
+def measure() -> dict[str, float]:
+    """Times are CPU seconds of this process, all threads together, as the median of warm runs."""
+    case = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
+    with TemporaryDirectory() as folder:
+        analysis = _analysis(case)
+        # The analysis is in the cache by now, so this is all of the report but the analysis.
+        typesetting = _seconds(lambda: calc.render(case, folder))
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
+        memory = fresh.submit(_peak_megabytes, case | LARGE).result()
+    return {
+        "12 fixings: analysis, s": analysis,
+        "12 fixings: typesetting PDF and HTML, s": typesetting,
+        "12 fixings: analysis / typesetting": analysis / typesetting,
+        "3.6 m × 1.8 m, 40 fixings: analysis, s": _analysis(case | LARGE),
+        "3.6 m × 1.8 m, 40 fixings: peak memory of a render, MB": memory,
+    }
+
+
+def _analysis(case: dict[str, Any]) -> float:
+    with mock.patch.object(facade_panel, "analyse", wraps=facade_panel.analyse) as analyse:
+        calc.check(case)
+
+    def uncached() -> None:
+        plate.solve.cache_clear()
+        facade_panel.analyse(*analyse.call_args.args)
+
+    return _seconds(uncached)
+
+
+def _seconds(action: Callable[[], object]) -> float:
+    action()
+    times = []
+    for _ in range(RUNS):
+        start = time.process_time()
+        action()
+        times.append(time.process_time() - start)
+    return median(times)
+
+
+def _peak_megabytes(case: dict[str, Any]) -> float:
+    with TemporaryDirectory() as folder:
+        calc.render(case, folder)
+    if sys.platform == "win32":
+        import psutil
+
+        return psutil.Process().memory_info().peak_wset / 1e6
+    if sys.platform == "linux":  # there, ru_maxrss starts from the peak of the parent process
+        status = Path("/proc/self/status").read_text(encoding="utf-8")
+        if "VmHWM:" in status:
+            return int(status.split("VmHWM:")[1].split()[0]) * 1024 / 1e6
+    import resource
+
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
+if __name__ == "__main__":
+    for label, figure in measure().items():
+        print(f"{label}: {figure:.3g}")
