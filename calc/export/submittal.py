@@ -111,6 +111,12 @@ class Submittal:
         """The first value under each symbol and meaning, Latin letters before Greek."""
         rows = [row for row in self.opening["inputs"] if row["symbol"]]
         listed = {value["id"] for row in rows for value in row["values"]}
+        for table in self.of_type("table"):  # of a numbered series in a table, the first will do
+            series = {
+                (v["symbol"].rstrip("0123456789"), plain(v["meaning"])): v["id"]
+                for v in table["values"][::-1]
+            }
+            listed |= {value["id"] for value in table["values"]} - set(series.values())
         first: dict[tuple[Any, ...], Block] = {}
         for value in [row["values"][0] | {"symbol": row["symbol"]} for row in rows] + [
             value for value in self.values if value["id"] not in listed

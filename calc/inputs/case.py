@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -37,9 +37,11 @@ class Report:
     def fields(self) -> tuple[Field, ...]:
         return (*TITLE_BLOCK, *self.inputs)
 
-    def validate(self, entries: Mapping[str, Any], load: Load) -> "Case":
+    def validate(
+        self, entries: Mapping[str, Any], load: Load, examples: Collection[str] = ()
+    ) -> "Case":
         raw = {name: entry for name, entry in entries.items() if name != "report"}
-        inputs, faults = validate(self.fields, raw, load, self.limits)
+        inputs, faults = validate(self.fields, raw, load, self.limits, examples)
         if faults:
             raise InputError(*faults)
         return Case(self, inputs, {name: entry for name, entry in raw.items() if is_given(entry)})

@@ -27,10 +27,14 @@ Load = Callable[[str], bytes]
 
 @dataclass(frozen=True)
 class When:
-    """An input applies only where `test(inputs)` holds. The test may read earlier inputs."""
+    """An input applies only where `test(inputs)` holds. The test may read earlier inputs.
+
+    Given elsewhere, it is listed as not needed; if `strict`, the case is refused.
+    """
 
     text: str
     test: Callable[[Any], object]
+    strict: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A case as it was read, before validation. It can travel to a worker that has no shared disk."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -45,9 +45,9 @@ class Source:
         name, *within = field.split(", ")
         return self.places.get(".".join([name, *within[-1:]])) or self.places.get(name, self.label)
 
-    def validate(self, report: Report) -> Case:
+    def validate(self, report: Report, examples: Collection[str] = ()) -> Case:
         try:
-            case = report.validate(self.entries, self.load)
+            case = report.validate(self.entries, self.load, examples)
         except InputError as error:
             # Nothing more is to be said about a cell, or a whole row, that could not be read.
             unread = {fault.field.partition(".")[0] for fault in self.faults if fault.source}
@@ -56,6 +56,11 @@ class Source:
         if self.faults:
             raise self.located(*self.faults)
         return case
+
+    def without_unused(self, report: Report, examples: Collection[str]) -> "Source":
+        """Without those example values of a `parameters` cell that this case does not need."""
+        unused = set(self.validate(report, examples).unused()).intersection(examples)
+        return replace(self, entries={k: v for k, v in self.entries.items() if k not in unused})
 
 
 @lru_cache(maxsize=8)

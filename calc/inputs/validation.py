@@ -1,6 +1,6 @@
 """Raw entries against their declarations, with all faults found in one pass."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -39,8 +39,13 @@ def quoted(raw: Any) -> str:
 
 
 def validate(
-    fields: Sequence[Field], raw: Mapping[str, Any], load: Load, limits: Sequence[Limit] = ()
+    fields: Sequence[Field],
+    raw: Mapping[str, Any],
+    load: Load,
+    limits: Sequence[Limit] = (),
+    examples: Collection[str] = (),
 ) -> tuple[Inputs, list[Fault]]:
+    """`examples` names entries that nobody gave, so that it is no fault if they do not apply."""
     names = {field.name for field in fields}
     faults = [
         Fault(str(name), f"is no known input{nearest(str(name), sorted(names))}")
@@ -59,6 +64,9 @@ def validate(
     for field in fields:
         when = field.when
         applies = when is None or attempt(lambda: bool(when.test(inputs)))  # noqa: B023
+        given = is_given(raw.get(field.name)) and field.name not in examples
+        if when and when.strict and applies is False and given:
+            faults.append(Fault(field.name, f"applies only with {when.text}; leave it out"))
         entry = raw[field.name] if is_given(raw.get(field.name)) else field.default
         try:
             if entry is REQUIRED and applies:

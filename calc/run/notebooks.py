@@ -40,9 +40,7 @@ def as_case(path: Path, parameters: Mapping[str, str]) -> Source | None:
     }
     places = dict.fromkeys(parameters, f"{path}, -p")
     source = replace(source, entries=standing | dict(parameters) | asked, places=places)
-    # The example's value for an input that this case does not need was not given by anybody.
-    unused = set(source.validate(entry.report).unused()) - set(parameters)
-    return replace(source, entries={k: v for k, v in source.entries.items() if k not in unused})
+    return source.without_unused(entry.report, standing.keys() - parameters.keys())
 
 
 def render_notebook(

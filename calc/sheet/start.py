@@ -54,10 +54,8 @@ def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, An
         if field.name not in entries and namespace.get(field.name) not in (None, field.default)
         if not _equal_lists(namespace[field.name], field.default)
     }
-    # The example's value for an input that this case does not need was not given by anybody.
-    unused = Source(entries | standing, "parameters").validate(report).unused()
-    standing = {name: value for name, value in standing.items() if name not in unused}
-    return entries | standing, set(standing) if injected is not None else set()
+    needed = Source(entries | standing, "parameters").without_unused(report, standing).entries
+    return dict(needed), standing.keys() & needed.keys() if injected is not None else set()
 
 
 def _equal_lists(value: Any, default: Any) -> bool:
