@@ -14,6 +14,11 @@ import calc
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 MM = 72 / 25.4
+HOSTILE = (
+    r"""=#read("a") $x^2$ *b* _c_ @d <script>alert(1)</script> &amp; {{ 7*7 }} {% raw %} """
+    r"""\frac{1}{2} `e` [f] 'g' -- // \u{41} \\"""
+)
+"""Typst, HTML, Jinja, LaTeX and spreadsheet syntax, which must all print as typed."""
 
 
 def example(name, **changes):

@@ -1,9 +1,11 @@
 """`jupyter nbconvert --to calcreport-pdf` and `--to calcreport-html`."""
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
 from nbconvert.exporters import Exporter
+from nbconvert.nbconvertapp import NbConvertApp
 
 from calc.errors import InputError, ReportError
 from calc.export.html import to_html
@@ -25,14 +27,10 @@ class _ReportExporter(Exporter):
                 )
             return write(assemble(notebook), Office.read()), resources
         except (InputError, ReportError) as error:
-            raise _refusal(error) from None
-
-
-def _refusal(error: Exception) -> Exception:
-    """nbconvert reports this kind of exception as a failed conversion, and writes no file."""
-    from nbconvert.utils.exceptions import ConversionException
-
-    return ConversionException(str(error))
+            if NbConvertApp.initialized():  # the command, which would add a traceback
+                print(error, file=sys.stderr)
+                sys.exit(2)
+            raise
 
 
 class PdfExporter(_ReportExporter):

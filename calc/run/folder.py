@@ -26,7 +26,7 @@ def _digest(content: bytes) -> str:
 
 def files_of(source: Source) -> list[Path]:
     """The files that a validated case has read."""
-    return [source.folder / name for name in source.files] if source.folder else []
+    return [source.path(name) for name in source.files] if source.folder else []
 
 
 class Folder:

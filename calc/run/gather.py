@@ -38,6 +38,7 @@ def gather(
     common = read_case(base) if base else None
     found = Gathered(paths=[base] if base else [])
     stems = _Stems()
+    case_files: list[int] = []
     for path in (file for given in inputs for file in _files(given, base)):
         found.paths.append(path)
         found.has_schedule |= path.suffix.lower() in SCHEDULES
@@ -48,8 +49,21 @@ def gather(
             continue
         if not sources:
             found.notebooks.append((path, stems.take(path.stem)))
+        elif path.suffix.lower() not in (*SCHEDULES, ".ipynb"):
+            case_files.append(len(found.cases))
         found.cases += [replace(source, stem=stems.take(source.stem)) for source in sources]
+    if common and case_files:
+        _put_under(found.cases, case_files, common)
     return found
+
+
+def _put_under(cases: list[Source | Outcome], places: list[int], base: Source) -> None:
+    """All at once, since an entry of the base need only suit one of the cases."""
+    from calc.run.schedule import all_with_base
+
+    sources = [case for place in places if isinstance(case := cases[place], Source)]
+    for place, source in zip(places, all_with_base(sources, base), strict=True):
+        cases[place] = source
 
 
 def _files(path: Path, base: Path | None) -> list[Path]:
@@ -76,10 +90,6 @@ def _read(path: Path, base: Source | None, parameters: Mapping[str, str]) -> lis
         from calc.run.schedule import read_schedule
 
         sources = read_schedule(path, base)
-    elif base:
-        from calc.run.schedule import with_base
-
-        sources = [with_base(read_case(path), base)]
     else:
         sources = [read_case(path)]
     return [override(source, parameters, "-p") for source in sources]

@@ -166,6 +166,11 @@ class Sheet:
             raise ReportError(f"the id {entry['id']} is used twice")
         entries.append(entry)
 
+    def passes(self) -> bool:
+        """Whether every check and condition so far has passed."""
+        record = self._steps.record
+        return all(entry["status"] == "pass" for entry in (*record.checks, *record.conditions))
+
     # The lists around the steps
 
     def assume(self, text: Text, basis: Basis | None = None) -> None:

@@ -8,7 +8,7 @@
 #let to(id, body) = link(label(id), body)
 
 #let styled(body) = {
-  set page(paper: "a4", margin: margins, header-ascent: 35%, footer-descent: 35%)
+  set page(paper: "a4", margin: margins, header-ascent: 25%, footer-descent: 35%)
   set text(font: (text-font, math-font), size: text-size, fill: ink, hyphenate: false)
   set par(leading: 0.6em, spacing: 0.9em)
   set strong(delta: 200)
@@ -23,7 +23,7 @@
   set text(lang: language)
   set page(
     header: block(stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), small(grid(
-      columns: (1fr, auto), column-gutter: 2em, align: bottom, left-head, right-head,
+      columns: (1fr, auto), column-gutter: 2em, align: bottom, par(leading: 0.4em, left-head), right-head,
     ))),
     footer: context block(stroke: (top: 0.5pt + rule), inset: (top: 6pt), small(grid(
       columns: (1fr, auto),
@@ -189,7 +189,6 @@
   changed(mark, {
     set block(spacing: 0.8em)
     anchor(id)
-    show math.equation.where(block: false): set par(leading: 0pt)
     headed([(#number)], title, basis)
     formula
     for reason in reasons.pos() {

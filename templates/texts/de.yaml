@@ -23,6 +23,7 @@ result: Ergebnis
 step: Schritt
 broken: Bedingung verletzt
 warning: Warnung
+from_notebook: "Nicht angegeben und aus dem Beispiel des Notebooks übernommen:"
 inputs: Eingaben
 symbol: Zeichen
 meaning: Bedeutung

@@ -23,6 +23,7 @@ result: Result
 step: Step
 broken: Condition broken
 warning: Warning
+from_notebook: "Not given, and taken from the notebook's example:"
 inputs: Inputs
 symbol: Symbol
 meaning: Meaning

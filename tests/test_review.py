@@ -1,0 +1,174 @@
+"""verify, diff and --since."""
+
+import json
+import shutil
+
+import pdfplumber
+import pypdf
+import pytest
+from support import ROOT, example, pages, run, write_case
+
+import calc
+from calc.export.office import Office
+from calc.export.pdf import to_pdf
+from calc.review.results import results_of
+from calc.review.verify import verify
+from calc.run import pipeline
+
+
+@pytest.fixture(scope="module")
+def old(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("review")
+    calc.render(write_case(folder / "old.yaml", example("clt_diaphragm")), folder)
+    return folder / "old.pdf"
+
+
+def forged(folder, change, **entries):
+    """A PDF of ours whose content was changed between the calculation and the print."""
+    _, doc = pipeline.calculate(pipeline.as_source(example("clt_diaphragm", **entries)))
+    change(doc)
+    (folder / "forged.pdf").write_bytes(to_pdf(doc, Office()))
+    return folder / "forged.pdf"
+
+
+def test_an_untouched_report_agrees_wherever_it_lies(old, tmp_path):
+    done = run("verify", shutil.copy(old, tmp_path / "renamed.pdf"))
+    assert (done.returncode, "byte for byte" in done.stdout) == (0, True)
+
+
+def test_a_report_that_another_program_saved_again_agrees(old, tmp_path):
+    pypdf.PdfWriter(clone_from=old).write(tmp_path / "saved.pdf")
+    assert verify(tmp_path / "saved.pdf", Office()).differences == []
+
+
+def test_a_changed_page_is_found_though_the_attachments_are_true(tmp_path):
+    def change(doc):
+        doc.checks[0]["printed"] = ["0.56"]
+
+    done = run("verify", forged(tmp_path, change))
+    assert done.returncode == 1
+    assert "page 1: reads" in done.stdout
+    assert "0.56" in done.stdout
+
+
+def test_a_changed_input_is_found(tmp_path):
+    def change(doc):
+        doc.opening["case"] = doc.opening["case"].replace("w_d: 4.9", "w_d: 8")
+
+    found = verify(forged(tmp_path, change), Office())
+    assert "result (attached -> now): verdict: pass -> fail" in found.differences
+
+
+def test_a_missing_page_is_found(old, tmp_path):
+    writer = pypdf.PdfWriter(clone_from=old)
+    writer.remove_page(2)
+    writer.write(tmp_path / "short.pdf")
+    assert verify(tmp_path / "short.pdf", Office()).differences[0].startswith("pages:")
+
+
+def test_another_version_is_said_and_is_no_difference(tmp_path):
+    found = verify(
+        forged(tmp_path, lambda doc: doc.closing["result"].update(version="0.0.9")), Office()
+    )
+    assert found.differences == []
+    assert "0.0.9" in found.notes[0]
+
+
+def test_code_in_the_file_never_runs(tmp_path):
+    code = f"open({str(tmp_path / 'ran')!r}, 'w')  # calc.start(REPORT, globals())"
+    cells = [{"cell_type": "code", "metadata": {"tags": ["parameters", "inputs"]}, "source": code}]
+
+    def change(doc):
+        doc.opening["case"] = "report: own.ipynb\n"
+        doc.files["own.ipynb"] = json.dumps({"cells": cells}).encode()
+
+    done = run("verify", forged(tmp_path, change))
+    assert (done.returncode, "runs no other code" in done.stderr) == (2, True)
+    assert not (tmp_path / "ran").exists()
+
+
+def test_a_path_in_the_file_is_never_read(tmp_path):
+    logo = tmp_path / "logo.svg"
+    logo.write_text('<svg xmlns="http://www.w3.org/2000/svg"/>', encoding="utf-8")
+
+    def change(doc):
+        doc.opening["case"] += f"logo: {logo}\n"
+
+    assert "not among the case's files" in verify(forged(tmp_path, change), Office()).differences[0]
+
+
+@pytest.mark.parametrize("kind", ["empty", "text", "cut", "foreign"])
+def test_a_file_that_is_not_ours(kind, old, tmp_path):
+    path = tmp_path / "other.pdf"
+    path.write_bytes({"empty": b"", "text": b"hello"}.get(kind, old.read_bytes()[:5000]))
+    if kind == "foreign":
+        writer = pypdf.PdfWriter()
+        writer.add_blank_page(100, 100)
+        writer.write(path)
+    done = run("verify", path)
+    assert (done.returncode, len(done.stderr.splitlines())) == (2, 1)
+    assert "is not a calcreport file" in done.stderr
+
+
+@pytest.mark.parametrize("suffix", [".pdf", ".json", ".yaml"])
+def test_diff_lists_what_changed(old, suffix, tmp_path):
+    new = write_case(tmp_path / "new.yaml", example("clt_diaphragm", w_d=8))
+    done = run("diff", old.with_suffix(suffix), new)
+    assert done.returncode == 1
+    for line in ("verdict: pass -> fail", "input w_d: 4.9 -> 8", "value M_d: 137.812 -> 225 kNm"):
+        assert line in done.stdout.splitlines()
+    assert "R_t_d" not in done.stdout
+
+
+def test_another_spelling_or_revision_is_no_difference(old, tmp_path):
+    same = write_case(tmp_path / "same.yaml", example("clt_diaphragm", b="250 cm", revision="B"))
+    assert run("diff", old, same).returncode == 0
+
+
+def test_diff_matches_the_positions_of_schedules(tmp_path):
+    write_case(tmp_path / "base.yaml", example("clt_diaphragm"))
+    (tmp_path / "a.csv").write_text("position,w_d\nP1,3\nP2,4\nP3,5\n", encoding="utf-8")
+    (tmp_path / "b.csv").write_text("position,w_d\nP4,3\nP3,5\nP2,4.5\n", encoding="utf-8")
+    said = run("diff", "a.csv", "b.csv", "--base", "base.yaml", cwd=tmp_path).stdout
+    assert all(part in said for part in ("P1: removed", "P4: added", "P2: input w_d: 4 -> 4.5"))
+    assert "P3" not in said
+
+
+@pytest.mark.parametrize(
+    ("text", "message"), [("[]", "not a calcreport"), ('{"format": 2}', "update")]
+)
+def test_a_json_file_that_is_no_result_of_this_version(text, message, tmp_path):
+    (tmp_path / "x.json").write_text(text, encoding="utf-8")
+    with pytest.raises(calc.InputError, match=message):
+        results_of(tmp_path / "x.json")
+
+
+def margin_bars(pdf):
+    with pdfplumber.open(pdf) as document:
+        return sum(
+            shape["x1"] < 65 for p in document.pages for shape in p.lines + p.rects + p.curves
+        )
+
+
+def test_since_marks_the_changed_steps_and_no_others(old, tmp_path):
+    write_case(tmp_path / "new.yaml", example("clt_diaphragm", f_c_0_k=24, revision="B"))
+    assert run("render", "new.yaml", "--since", old, "-o", ".", cwd=tmp_path).returncode == 0
+    html = (tmp_path / "new.html").read_text(encoding="utf-8")
+    assert html.count('class="step changed"') == 2  # f_c,0,d and y_D
+    assert (margin_bars(old), margin_bars(tmp_path / "new.pdf")) == (0, 3)  # those and the input
+    text = " ".join(pages(tmp_path / "new.pdf"))
+    assert all(
+        part in text for part in ("Against revision A", "21 N/mm² 24 N/mm²", "118.5 mm 103.7 mm")
+    )
+    assert verify(tmp_path / "new.pdf", Office()).differences == []
+
+
+STORED = ROOT / "tests" / "stored" / "format-1"
+
+
+def test_stored_files_of_format_1_still_open():
+    found = [results_of(STORED / f"case.{suffix}") for suffix in ("yaml", "json", "pdf")]
+    assert [results["D-02"]["values"]["d_char"]["value"] for results in found] == [48] * 3
+    assert [
+        line for line in verify(STORED / "case.pdf", Office()).differences if "attached" in line
+    ] == []
