@@ -1,0 +1,158 @@
+"""The inputs of the report rebar_connection that describe the fire and the heated section."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calc.inputs import Choice, Names, Number, When
+from calc.inputs.fields import Load
+from calc.trace import T
+
+FACES = {
+    "near": T("near face", "Bezugsseite"),
+    "far": T("far face", "Gegenseite"),
+    "left": T("left", "links"),
+    "right": T("right", "rechts"),
+}
+_FIRE = When("duration", lambda case: case.duration is not None)
+_COMPUTED = When("exposure", lambda case: case.exposure is not None)
+
+
+@dataclass(frozen=True)
+class _Faces(Names):
+    def parse(self, raw: Any, load: Load) -> Any:
+        names = {name.lower() for name in super().parse(raw, load)}
+        if not names <= set(FACES):
+            raise ValueError("names an unknown face")
+        return tuple(face for face in FACES if face in names)
+
+    def allowed(self) -> str:
+        return f"a list of any of {', '.join(FACES)}"
+
+    def shown(self, value: Any) -> Any:
+        return [FACES[face] for face in value]
+
+
+IN_FIRE = (
+    Number(
+        "duration",
+        T("Duration of the standard fire", "Dauer des Normbrands"),
+        "min",
+        among=(30, 60, 90, 120, 180, 240),
+        default=None,
+        symbol="t",
+    ),
+    Number(
+        "sigma_sd_fi",
+        T("Stress in the bar in fire", "Stahlspannung im Brandfall"),
+        "N/mm²",
+        ge=0.1,
+        le=600,
+        default=None,
+    ),
+    Number(
+        "theta",
+        T(
+            "Highest temperature of the mortar, if known",
+            "Höchste Temperatur des Mörtels, falls bekannt",
+        ),
+        "°C",
+        ge=20,
+        le=1200,
+        default=None,
+    ),
+    Choice(
+        "exposure",
+        T(
+            "Run of the bar, for computing its temperature",
+            "Lage des Stabes für die Temperaturberechnung",
+        ),
+        {
+            "parallel": T("along the near face", "parallel zur Bezugsseite"),
+            "perpendicular": T("into the near face", "senkrecht zur Bezugsseite"),
+        },
+        default=None,
+    ),
+    Number(
+        "h",
+        T("Thickness, from the near face to the far one", "Dicke zwischen Bezugs- und Gegenseite"),
+        "mm",
+        ge=50,
+        le=5000,
+        when=_COMPUTED,
+    ),
+    Number(
+        "b",
+        T("Width of a beam or column", "Breite des Balkens oder der Stütze"),
+        "mm",
+        ge=50,
+        le=5000,
+        default=None,
+        when=_COMPUTED,
+    ),
+    _Faces(
+        "heated_faces", T("Heated faces", "Beflammte Seiten"), most=4, default=None, when=_COMPUTED
+    ),
+    Choice(
+        "conductivity",
+        T("Thermal conductivity", "Wärmeleitfähigkeit"),
+        {"upper": T("upper limit", "obere Grenze"), "lower": T("lower limit", "untere Grenze")},
+        default="upper",
+        when=_COMPUTED,
+    ),
+    Number(
+        "moisture",
+        T("Moisture, by weight", "Feuchte, massebezogen"),
+        "%",
+        ge=0,
+        le=3,
+        default=1.5,
+        when=_COMPUTED,
+        symbol="u",
+    ),
+    Number(
+        "density",
+        T("Density of the concrete", "Rohdichte des Betons"),
+        "kg/m³",
+        ge=2000,
+        le=2600,
+        default=2300,
+        when=_COMPUTED,
+        symbol="rho",
+    ),
+    Number(
+        "mesh",
+        T("Mesh size behind the heated faces", "Netzweite an den beflammten Seiten"),
+        "mm",
+        ge=2.5,
+        le=10,
+        default=5,
+        when=_COMPUTED,
+        symbol="Delta_x",
+    ),
+    Number(
+        "gamma_c",
+        T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton"),
+        ge=1,
+        le=1.5,
+        default=1.5,
+        when=_FIRE,
+    ),
+    Number(
+        "gamma_M_fi",
+        T("Partial factor in fire", "Teilsicherheitsbeiwert im Brandfall"),
+        ge=1,
+        le=2,
+        default=1,
+        when=_FIRE,
+    ),
+    Choice(
+        "poor_bond_fire",
+        T(
+            "Reading of the approval for poor bond in fire",
+            "Lesart der Bewertung bei mäßigem Verbund im Brandfall",
+        ),
+        {"cautious": T("cautious", "vorsichtig"), "literal": T("literal", "wörtlich")},
+        default="cautious",
+        when=When("duration and bond: poor", lambda case: case.duration and case.bond == "poor"),
+    ),
+)
