@@ -42,9 +42,10 @@ class Solution:
     m_y: Array
 
     def peak(self, field: Array) -> tuple[float, Point]:
-        """The largest size of a field, and its place."""
-        i, j = np.unravel_index(first_largest(abs(field)), field.shape)
-        return float(abs(field).max()), (float(self.x[i]), float(self.y[j]))
+        """The largest size of a field, and its first place in reading order."""
+        sizes = abs(field).T[::-1]
+        row, column = np.unravel_index(first_largest(sizes), sizes.shape)
+        return float(sizes.max()), (float(self.x[column]), float(self.y[-1 - row]))
 
 
 def first_largest(numbers: Array) -> int:

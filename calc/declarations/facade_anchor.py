@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from calc.declarations import facade_panel, wind
-from calc.declarations.wind import only
-from calc.inputs import Choice, Count, Fault, Flag, Inputs, Number, Report, Words
+from calc.inputs import Choice, Count, Fault, Flag, Inputs, Number, Report, When, Words
 from calc.trace import T
 
-_FORCES = only("N_Ed", lambda case: case.N_Ed is not None)
+_FORCES = When("N_Ed", lambda case: case.N_Ed is not None, strict=True)
 DIRECTIONS = {
     "L": T("along the grain", "in Längsrichtung"),
     "T": T("across the grain", "in Querrichtung"),
@@ -48,7 +47,7 @@ REPORT = Report(
             "mm",
             ge=6,
             le=500,
-            when=only("clip: double", lambda case: case.clip == "double"),
+            when=When("clip: double", lambda case: case.clip == "double"),
         ),
         Number(
             "t_clip",

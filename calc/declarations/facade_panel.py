@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from calc.analysis import facade_layout as layout
 from calc.analysis.plate_mesh import LARGEST_MATRIX, Point, matrix_megabytes, mesh
 from calc.declarations import wind
-from calc.declarations.wind import only
 from calc.inputs import Choice, Count, Fault, Inputs, Number, Numbers, Rows, When
 from calc.inputs.fields import Field
 from calc.trace import T
@@ -15,7 +15,8 @@ from calc.trace import T
 MOST_FIXINGS = 120
 _APART = 10  # mm; closer fixings, or a narrower group, give no meaningful forces
 
-PANEL = only("no N_Ed", lambda case: case.N_Ed is None)
+PANEL = When("no N_Ed", lambda case: case.N_Ed is None, strict=True)
+_MODEL = replace(PANEL, strict=False)  # settings that a project may share among all its cases
 
 
 def _grid(axis: str) -> tuple[Field, ...]:
@@ -24,9 +25,10 @@ def _grid(axis: str) -> tuple[Field, ...]:
     def in_a_grid(case: Inputs) -> bool:
         return case.N_Ed is None and case.fixings is None
 
-    even = only(
+    even = When(
         f"no N_Ed, fixings or {axis}_fixings",
         lambda case: in_a_grid(case) and getattr(case, f"{axis}_fixings") is None,
+        strict=True,
     )
     return (
         Numbers(
@@ -35,7 +37,7 @@ def _grid(axis: str) -> tuple[Field, ...]:
             "mm",
             most=40,
             default=None,
-            when=only("no N_Ed or fixings", in_a_grid),
+            when=When("no N_Ed or fixings", in_a_grid, strict=True),
             symbol=axis,
         ),
         Count(
@@ -99,7 +101,7 @@ FIELDS = (
         "kN/m³",
         ge=1,
         le=50,
-        when=PANEL,
+        when=_MODEL,
         symbol="gamma",
     ),
     *wind.fields(PANEL),
@@ -109,7 +111,7 @@ FIELDS = (
         ge=1,
         le=3,
         default=1.35,
-        when=PANEL,
+        when=_MODEL,
     ),
     Number(
         "gamma_Q",
@@ -117,14 +119,14 @@ FIELDS = (
         ge=1,
         le=3,
         default=1.5,
-        when=PANEL,
+        when=_MODEL,
     ),
     Choice(
         "grain",
         T("Direction of the grain (L)", "Längsrichtung der Platte (L)"),
         ("x", "y"),
         default="x",
-        when=PANEL,
+        when=_MODEL,
     ),
     Number(
         "nu_LT",
@@ -132,7 +134,7 @@ FIELDS = (
         ge=0,
         le=0.5,
         default=0.3,
-        when=PANEL,
+        when=_MODEL,
     ),
     Number(
         "G_LT",
@@ -140,7 +142,7 @@ FIELDS = (
         "N/mm²",
         gt=0,
         default=None,
-        when=PANEL,
+        when=_MODEL,
     ),
     Number(
         "k_support",
@@ -151,7 +153,7 @@ FIELDS = (
         "kN/mm",
         ge=0.01,
         default=None,
-        when=PANEL,
+        when=_MODEL,
         symbol="k",
     ),
     Choice(
@@ -173,7 +175,7 @@ FIELDS = (
         ge=10,
         le=8000,
         default=None,
-        when=PANEL,
+        when=_MODEL,
         symbol="L",
     ),
     Number(
@@ -186,7 +188,7 @@ FIELDS = (
         ge=10,
         le=80,
         default=40,
-        when=PANEL,
+        when=_MODEL,
     ),
     Count(
         "mesh_refinement",
@@ -197,7 +199,7 @@ FIELDS = (
         ge=1,
         le=4,
         default=1,
-        when=PANEL,
+        when=_MODEL,
         symbol="n_mesh",
     ),
 )

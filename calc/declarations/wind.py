@@ -1,16 +1,11 @@
 """The inputs that give the wind on a wall: as a load, as q_p, or from the site."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from calc.inputs import Choice, Fault, Flag, Inputs, Number, When
 from calc.inputs.fields import Field
 from calc.rules.wind import TERRAINS
 from calc.trace import T
-
-
-def only(text: str, test: Callable[[Inputs], object]) -> When:
-    """For inputs that contradict the others where they do not apply."""
-    return When(text, test)
 
 
 def _derived(case: Inputs) -> bool:
@@ -25,9 +20,9 @@ def _needs_building(case: Inputs) -> bool:
     return _by_zone(case) and (case.zone in (None, "E") or case.loaded_area > 1)
 
 
-_SITE = only("v_b_0", lambda case: case.v_b_0 is not None)
-_DERIVED = only("q_p or v_b_0", _derived)
-_ZONED = only("q_p or v_b_0, without c_pe", _by_zone)
+_SITE = When("v_b_0", lambda case: case.v_b_0 is not None, strict=True)
+_DERIVED = When("q_p or v_b_0", _derived, strict=True)
+_ZONED = When("q_p or v_b_0, without c_pe", _by_zone, strict=True)
 _BUILDING = When("x_corner, zone E or a loaded_area above 1 m²", _needs_building)
 
 
@@ -73,8 +68,10 @@ def fields(when: When) -> tuple[Field, ...]:
             gt=0,
             le=20,
             default=None,
-            when=only(
-                f"{when.text}, without v_b_0", lambda case: when.test(case) and case.v_b_0 is None
+            when=When(
+                f"{when.text}, without v_b_0",
+                lambda case: when.test(case) and case.v_b_0 is None,
+                strict=True,
             ),
         ),
         Number(
@@ -86,9 +83,10 @@ def fields(when: When) -> tuple[Field, ...]:
             "kN/m²",
             ge=0,
             le=50,
-            when=only(
+            when=When(
                 f"{when.text}, without q_p and v_b_0",
                 lambda case: when.test(case) and not _derived(case),
+                strict=True,
             ),
         ),
         Number(
@@ -122,9 +120,10 @@ def fields(when: When) -> tuple[Field, ...]:
                 "Wandbereich für Sog; Druck nach Bereich D",
             ),
             ("A", "B", "C", "E"),
-            when=only(
+            when=When(
                 "q_p or v_b_0, without c_pe and x_corner",
                 lambda case: _by_zone(case) and case.x_corner is None,
+                strict=True,
             ),
         ),
         Number(

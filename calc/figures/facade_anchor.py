@@ -1,6 +1,8 @@
 """A TUF-S fixing in section, and the elevation of a panel with its fixings."""
 
+import math
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from calc.analysis import facade_layout as layout
 from calc.analysis.plate_mesh import Point
@@ -69,15 +71,12 @@ def elevation(case: Inputs, points: Sequence[Point], carriers: Collection[int]) 
             view.circle(
                 hole, 2.4 if len(holes) == 1 else 1.6, "solid-accent" if i in carriers else "white"
             )
-    number_fixings(view, points)
+    _number(view, points)
 
-    xs, ys = (
-        sorted({0, length, *(round(p[i], 1) for p in points)})
-        for i, length in enumerate((L_x, L_y))
-    )
-    view.chain([(x, 0) for x in xs], 18)
+    xs, ys = (sorted({0, end, *(p[i] for p in points)}) for i, end in enumerate((L_x, L_y)))
+    _chain(view, [(x, 0) for x in xs])
     view.dimension((0, 0), (L_x, 0), 36, T("$L_x$ = {L}", L=L_x))
-    view.chain([(L_x, y) for y in ys], 18)
+    _chain(view, [(L_x, y) for y in ys])
     view.dimension((L_x, 0), (L_x, L_y), 36, T("$L_y$ = {L}", L=L_y))
 
     x, y = view.at((0, 0), -30, 30)
@@ -91,13 +90,23 @@ def elevation(case: Inputs, points: Sequence[Point], carriers: Collection[int]) 
     return sketch.svg()
 
 
-def number_fixings(view: View, points: Sequence[Point]) -> None:
-    """Each number stands towards the middle of the panel. One that has no room is left out."""
+def _number(view: View, points: Sequence[Point]) -> None:
+    """Each number stands towards the middle of the panel, else away from it, or is left out."""
     middle = [sum(point[i] for point in points) / len(points) for i in (0, 1)]
     taken: list[Point] = []
     for number, point in enumerate(points, 1):
         right, below = point[0] <= middle[0] + 1, point[1] >= middle[1]
-        x, y = view.at(point, 9 if right else -9, 10 if below else -4.5)
-        if all(abs(x - u) > 12 or abs(y - v) > 8 for u, v in taken):
-            taken.append((x, y))
-            view.sketch.text((x, y), number, colour=ACCENT, bold=True)
+        for inwards in (True, False):
+            x, y = view.at(point, 9 if right == inwards else -9, 10 if below else -4.5)
+            if all(abs(x - u) > 12 or abs(y - v) > 8 for u, v in taken):
+                taken.append((x, y))
+                view.sketch.text((x, y), number, colour=ACCENT, bold=True)
+                break
+
+
+def _chain(view: View, stops: Sequence[Point]) -> None:
+    """Like `View.chain`, to a tenth of a millimetre, since an even grid seldom divides evenly."""
+    for start, end in pairwise(stops):
+        length = round(math.dist(start, end), 1)
+        fits = view.sketch.text_width(length) <= math.dist(view.at(start), view.at(end))
+        view.dimension(start, end, 18, length if fits else "")

@@ -30,9 +30,9 @@ def plots(
 ) -> str:
     """Plots side by side, or below each other if the plate is long. A ring marks one support."""
     L_x, L_y = solution.lines_x[-1], solution.lines_y[-1]
-    columns = 1 if L_x > 3 * L_y else 2
+    columns = 1 if L_x > 3.5 * L_y else 2
     width = (WIDTH - _GAP * columns) / columns
-    height = min(200, width * L_y / L_x)
+    height = min(190 if columns == 2 else 95, width * L_y / L_x)
     pitch = _ABOVE + height + _BELOW
     sketch = Sketch(language, pitch * math.ceil(len(shown) / columns))
     for index, plot in enumerate(shown):
