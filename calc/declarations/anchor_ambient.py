@@ -1,0 +1,65 @@
+"""Inputs of the report anchor_ambient."""
+
+from collections.abc import Iterator
+
+from calc.declarations.anchor_inputs import FIXTURE, LOADS, MEMBER, PRODUCT, lacks, needed, optional
+from calc.declarations.anchor_limits import LIMITS, bears_moments
+from calc.inputs import Fault, Flag, Inputs, Number, Report, When
+from calc.products.anchor_values import VALUES
+from calc.trace import T
+
+_CRACKED = When("cracked", lambda case: case.cracked)
+
+
+def _steel_is_known(case: Inputs) -> Iterator[Fault]:
+    def missing(name: str) -> bool:
+        return getattr(case, name) is None and lacks(case, name)
+
+    if bears_moments(case) and missing("A_s"):
+        yield Fault("A_s", f"is missing (needed with a moment); give {VALUES['A_s'].allowed()}")
+    if case.e_1 is not None and missing("M0_Rk_s") and (missing("A_s") or missing("f_uk")):
+        yield Fault("M0_Rk_s", "is missing (needed with e_1); give it in Nm, or give A_s and f_uk")
+
+
+REPORT = Report(
+    "anchor_ambient",
+    T("Anchors in concrete", "Dübel in Beton"),
+    T(
+        "One mechanical anchor or a group on a rigid plate, at ambient temperature, to EN 1992-4.",
+        "Mechanischer Einzeldübel oder Gruppe an starrer Ankerplatte bei Normaltemperatur nach EN "
+        "1992-4.",
+    ),
+    (
+        *PRODUCT,
+        *MEMBER,
+        Flag("cracked", T("Cracked concrete", "Gerissener Beton"), default=True),
+        Flag(
+            "crack_reinforcement",
+            T(
+                "Reinforcement takes the splitting forces and keeps cracks to 0.3 mm",
+                "Bewehrung nimmt die Spaltkräfte auf und begrenzt Risse auf 0,3 mm",
+            ),
+            default=False,
+            when=_CRACKED,
+        ),
+        Flag(
+            "edge_reinforcement",
+            T("Edge bar with close stirrups or mesh", "Randstab mit engen Bügeln oder Matte"),
+            default=False,
+            when=_CRACKED,
+        ),
+        Number(
+            "gamma_c",
+            T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton"),
+            ge=1,
+            le=3,
+            default=1.5,
+        ),
+        *FIXTURE,
+        *LOADS,
+        *needed("h_ef", "d_nom", "N_Rk_s", "V_Rk_s", "gamma_Ms_N", "gamma_Ms_V", "N_Rk_p", "k_8"),
+        *optional("d", "A_s", "f_uk", "M0_Rk_s", "l_f", "psi_c", "k_1", "k_7", "gamma_inst"),
+        *optional("c_cr_N", "c_cr_sp", "N0_Rk_sp", "c_min", "s_min", "h_min", "t_fix_max"),
+    ),
+    (*LIMITS, _steel_is_known),
+)

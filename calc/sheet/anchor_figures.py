@@ -1,0 +1,47 @@
+"""Puts the drawings of an anchor report on the sheet, each for the place that governs."""
+
+from calc.analysis.anchor_cones import Shape
+from calc.analysis.anchor_layout import Layout
+from calc.figures.anchors import Drawing
+from calc.products.anchors import Anchor
+from calc.sheet.anchor_checks import MODES, Checks, in_load_case
+from calc.sheet.sheet import Sheet
+from calc.trace import T
+
+
+class Figures:
+    def __init__(self, sheet: Sheet, anchor: Anchor, layout: Layout) -> None:
+        self.sheet, self.drawing = sheet, Drawing(anchor, layout)
+        self._drawn: list[Shape] = []
+
+    def overview(self, checks: Checks) -> None:
+        load = checks.governing()
+        cone, wedge = checks.place("cone", load), checks.place("edge", load)
+        caption = T(
+            "The fixing{case} (mm). Thick lines are edges; at dashed ones the concrete goes on.",
+            "Die Befestigung{case} (mm). Dicke Linien sind Ränder; an gestrichelten setzt sich "
+            "der Beton fort.",
+        ).format(case=in_load_case(load))
+        self.sheet.figure(caption, lambda: self.drawing.overview(load, cone, wedge), lead=True)
+
+    def area(self, checks: Checks, id: str) -> None:
+        """An area is drawn once. With one load case, the overview has that of the cone."""
+        cone = checks.place(id, checks.governing(id))
+        in_overview = id == "cone" and len(checks.loads) == 1
+        if not in_overview and not any(cone.shape is shape for shape in self._drawn):
+            caption = T(
+                "{mode}: projected area{case} (mm)", "{mode}: projizierte Fläche{case} (mm)"
+            )
+            caption = caption.format(mode=MODES[id][1], case=in_load_case(cone.load))
+            self.sheet.figure(caption, lambda: self.drawing.area(cone))
+        self._drawn.append(cone.shape)
+
+    def edge_face(self, checks: Checks) -> None:
+        if wedge := checks.place("edge", checks.governing("edge")):
+            caption = T(
+                "Projected area on the side face: {where} (mm)",
+                "Projizierte Fläche auf der Seitenfläche: {where} (mm)",
+            )
+            self.sheet.figure(
+                caption.format(where=wedge.where), lambda: self.drawing.edge_face(wedge)
+            )

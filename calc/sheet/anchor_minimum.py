@@ -1,0 +1,108 @@
+"""The least resistance in fire with its failure mode, and all modes over the fire's duration."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calc.analysis.anchor_forces import Load
+from calc.figures.anchor_durations import Panel, chart
+from calc.products.anchor_values import FIRE_CLASSES
+from calc.products.anchors import LAST_FORMULA, fire_class
+from calc.sheet.anchor_checks import MODES, P, in_load_case, settled
+from calc.sheet.sheet import Sheet
+from calc.trace import T, Text, Value
+
+Resistance = Callable[[float], Value | None]
+"""Of the most loaded anchor, after a number of minutes. None where it is not known."""
+
+
+@dataclass(frozen=True)
+class Modes:
+    """The failure modes in tension or in shear, by their check's id, in one load case."""
+
+    symbol: str
+    load: Load
+    action: Value
+    resistances: Mapping[str, Resistance]
+
+    def at(self, duration: float) -> dict[str, Value | None]:
+        return {
+            id: resistance(duration) if id.startswith("steel") or duration <= LAST_FORMULA else None
+            for id, resistance in self.resistances.items()
+        }
+
+
+def weakest(
+    places: Iterable[P], load: Load, resistance: Callable[[float, P], Value | None]
+) -> Resistance:
+    """The least resistance among the bodies or anchors of a load case."""
+    own = [place for place in places if place.load is load]
+
+    def at(duration: float) -> Value | None:
+        found = (resistance(duration, place) for place in own)
+        return min((R_k for R_k in found if R_k is not None), key=settled, default=None)
+
+    return at
+
+
+def minimum(sheet: Sheet, R_k_fi: Value | None, modes: Modes, duration: float) -> None:
+    """Put the minimum on page 1 with the name of its mode, or say that there is none."""
+    if R_k_fi is None:
+        text = T(
+            f"${modes.symbol}$ cannot be given: a failure mode is not covered or has no "
+            "resistance.",
+            f"${modes.symbol}$ lässt sich nicht angeben: Eine Versagensart ist nicht abgedeckt "
+            "oder hat keinen Widerstand.",
+        )
+        sheet.note(text)
+        return
+    mode = next(MODES[id][1] for id, R_k in modes.at(duration).items() if R_k == R_k_fi)
+    what = T("Least resistance", "Kleinster Widerstand")
+    if len(modes.load.N) > 1:
+        what = T("Least resistance per anchor", "Kleinster Widerstand je Dübel")
+    meaning = T("{what}{case}: {mode}", what=what, case=in_load_case(modes.load), mode=mode)
+    sheet.headline(R_k_fi.named(modes.symbol, meaning))
+
+
+def over_duration(
+    sheet: Sheet, tension: Modes, shear: Modes, duration: float, language: str
+) -> None:
+    classes = [t for t in FIRE_CLASSES if t <= max(180, duration)]
+    both = (tension, shear)
+
+    def series(modes: Modes) -> list[tuple[Text, list[Value | None]]]:
+        columns = [modes.at(t) for t in classes]
+        return [(MODES[id][1], [column[id] for column in columns]) for id in modes.resistances]
+
+    def rows(modes: Modes) -> list[list[Any]]:
+        found = series(modes)
+        columns = zip(*(values for _, values in found), strict=True)
+        least = [None if None in column else min(column) for column in columns]
+        label = T(f"${modes.symbol}${{case}}", case=in_load_case(modes.load))
+        return [[title, *values] for title, values in [*found, (label, least)]]
+
+    first = len(tension.resistances)
+    sheet.table(
+        T(
+            "Characteristic resistances in kN, as the force on the most loaded anchor. A dash: no "
+            "rule or no value.",
+            "Charakteristische Widerstände in kN als Kraft am höchstbelasteten Dübel. Strich: "
+            "keine Regel oder kein Wert.",
+        ),
+        [T("Failure mode", "Versagensart"), *(f"R{t}" for t in classes)],
+        (row for modes in both for row in rows(modes)),
+        marked=[first, first + 1 + len(shear.resistances)],
+    )
+    sheet.figure(
+        T(
+            "The same resistances on a logarithmic scale, with the load and the required duration",
+            "Dieselben Widerstände im logarithmischen Maßstab, mit Einwirkung und geforderter "
+            "Branddauer",
+        ),
+        lambda: chart(
+            language,
+            classes,
+            fire_class(duration),
+            [Panel(modes.action, series(modes)) for modes in both],
+        ),
+    )
