@@ -69,7 +69,7 @@ def fields(when: When) -> tuple[Field, ...]:
             le=20,
             default=None,
             when=When(
-                f"{when.text}, without v_b_0",
+                f"{when.text} and no v_b_0",
                 lambda case: when.test(case) and case.v_b_0 is None,
                 strict=True,
             ),
@@ -84,7 +84,7 @@ def fields(when: When) -> tuple[Field, ...]:
             ge=0,
             le=50,
             when=When(
-                f"{when.text}, without q_p and v_b_0",
+                f"{when.text}, no q_p and no v_b_0",
                 lambda case: when.test(case) and not _derived(case),
                 strict=True,
             ),
