@@ -103,7 +103,6 @@ def test_a_faulty_product_file_is_refused_by_name(tmp_path, old, new, message):
         (ambient(M_Ed_x=1), "plate_x: is missing"),
         (ambient(M_Ed_x=1, A_s=None, **PLATE), "A_s: is missing"),
         (ambient(e_1=20), "M0_Rk_s: is missing"),
-        (ambient(grouted=True), "grouted: applies only with e_1"),
         (ambient(e_1=20, M0_Rk_s=90, n_x=2, s_x=100, M_Ed_x=0.1), "stands off"),
         (ambient(**GROUP, plate_x=160), "does not cover the anchors"),
         (ambient(n_x=2), "s_x: is missing"),

@@ -90,7 +90,7 @@ MEMBER = (
     _length("c_top", "Edge distance, top (+y)", "Randabstand oben (+y)", 20),
 )
 
-LEVER_ARM = When("e_1", lambda case: case.e_1 is not None, strict=True)
+LEVER_ARM = When("e_1", lambda case: case.e_1 is not None)
 FIXTURE = (
     *_row("x"),
     *_row("y"),
