@@ -49,7 +49,7 @@ def _score(sample: str, separator: str, headings: Headings) -> tuple[int, int]:
     with suppress(csv.Error):
         for record in islice(filter(any, _records(sample, separator)), limits.TITLE_ROWS + 1):
             texts = [to_text(text) for text in record[: limits.COLUMNS]]
-            best = max(best, (headings.count(texts), len(record)))
+            best = max(best, (headings.count([t for t in texts if t[:1].isalpha()]), len(record)))
     return best
 
 

@@ -1,6 +1,7 @@
 """Text files as editors and spreadsheets save them."""
 
 import codecs
+import re
 
 from calc.errors import Fault, InputError
 
@@ -10,6 +11,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+# What UTF-8, the code pages of DOS and the Mac, and other scripts look like in Windows-1252.
+_GARBLED = re.compile(
+    r"Ã[^\x00-\x7f]|Â[°²³µ·\xa0]|â€|[a-zA-Z][„”ŠŸ][a-zá]|(?=[^\x00-\x7f\xa0]{4})(.)(?!\1)"
 )
 
 
@@ -23,6 +29,10 @@ def decode(content: bytes) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and (odd := _GARBLED.search(text)):
+            line = text.count("\n", 0, odd.start()) + 1
+            message = "is in a mixed or unknown encoding; save the file as UTF-8"
+            raise InputError(Fault(f"line {line}", message))
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise InputError(Fault("", "is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"))

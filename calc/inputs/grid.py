@@ -55,9 +55,12 @@ class Grid:
         self.cells += len(cells)
         if max(cells) > limits.COLUMNS:
             raise self.refusal(f"has too many columns; allowed: up to {limits.COLUMNS}", number)
-        if len(self.rows) > limits.TITLE_ROWS + limits.ROWS + 2:  # with headings and units
+        self.check_size(len(self.rows), self.cells)
+
+    def check_size(self, rows: int, cells: int) -> None:
+        if rows > limits.TITLE_ROWS + limits.ROWS + 2:  # with headings and units
             raise self.too_long()
-        if self.cells > limits.CELLS:
+        if cells > limits.CELLS:
             raise self.refusal(f"has too many filled cells; allowed: up to {limits.CELLS}")
 
 

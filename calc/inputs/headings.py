@@ -3,6 +3,8 @@
 import re
 from collections.abc import Collection
 
+from calc.inputs.quantities import respelt
+
 _BRACKETED = re.compile(r"(.*?) ?[\[(] ?(?:in )?([^\[\]()]*?) ?[\])]")
 _PART = r"(?:[kM]?N(?:mm|cm|m)?|[kMG]?Pa|mm|cm|m|kg|s|min|°C?|%)(?:\^?\d|[²³])?"
 _COMMON = re.compile(rf"{_PART}(?:/{_PART})?|[-–]")
@@ -43,10 +45,10 @@ def parts(heading: str) -> tuple[str, str]:
     found = _BRACKETED.fullmatch(heading) or _TRAILING.fullmatch(heading)
     if not found:
         return heading, ""
-    return found[1], "" if found[2] in _NO_UNIT else found[2]
+    return found[1], "" if found[2] in _NO_UNIT else respelt(found[2])
 
 
 def lone_unit(text: str) -> str | None:
     """The unit, if the text is nothing else: `[kN]` or `kN`, and "" for `-`."""
-    name, unit = parts(f"[{text}]" if _COMMON.fullmatch(text) else text)
+    name, unit = parts(f"[{text}]" if _COMMON.fullmatch(respelt(text)) else text)
     return None if name or re.match(r"[\d{-]|.*[:,;]", unit) else unit

@@ -1,7 +1,7 @@
 """Numbers as people type them: `2.5`, `2,5 m`, `1 200 mm`. What is ambiguous is refused."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 _NUMBER = re.compile(
@@ -10,6 +10,7 @@ _NUMBER = re.compile(
 _TYPOGRAPHY = str.maketrans("−–’\xa0\u202f\u2009", "--'   ")
 _UNIT = re.compile(r"(?:[A-Za-zµ°%]+(?:\^?-?\d|[²³])?)(?:[ */·]+[A-Za-zµ°]+(?:\^?-?\d|[²³])?){0,3}")
 _MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
+_ANY_CASE = {unit.lower(): unit for unit in "mm cm m kN kNm kPa min".split()}
 _UNITLESS = {"": "a plain number", "%": "a percentage"}
 
 
@@ -18,6 +19,7 @@ def looks_grouped(digits: str, mark: str) -> bool:
     return bool(re.fullmatch(rf"[1-9]\d{{0,2}}(?:{re.escape(mark)}\d{{3}})+", digits))
 
 
+@lru_cache(maxsize=4096)  # the rows of a schedule repeat most of their numbers
 def split(text: str, decimal: str | None = None) -> tuple[float, str]:
     """The number and the unit of a text.
 
@@ -37,7 +39,18 @@ def split(text: str, decimal: str | None = None) -> tuple[float, str]:
     whole, _, fraction = digits.rpartition(point) if point else (digits, "", "")
     if marks[: len(marks) - bool(point)] and not looks_grouped(whole, marks[0]):
         raise ValueError("is not a number")
-    return float(f"{sign}{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}{exponent or ''}"), unit
+    return float(
+        f"{sign}{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}{exponent or ''}"
+    ), respelt(unit)
+
+
+def respelt(unit: str) -> str:
+    """kN/m for KN/M. A unit that letter case could turn into another, as mN and MN, is left."""
+    return (
+        re.sub("[A-Za-z]+", lambda word: _ANY_CASE.get(word[0].lower(), word[0]), unit)
+        if unit
+        else ""
+    )
 
 
 def _ambiguous(sign: str, digits: str, mark: str, decimal: str) -> str:

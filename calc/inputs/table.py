@@ -223,7 +223,8 @@ def _body(
         if dict(zip(cells, texts, strict=True)) == top:
             continue
         names = {text for text in texts if is_name[text]}
-        if len(names) > max(1, len(texts) // 2):
+        # Position A, revision B are values, also where a and b are inputs.
+        if len(names) > max(1, len(texts) // 2) and max(map(len, names)) > 1:
             problem = f"has other headings than row {header}; keep one table to a sheet"
             raise grid.refusal(problem, number)
         yield number, cells

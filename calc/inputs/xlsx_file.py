@@ -47,9 +47,13 @@ def _check_archive(content: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         size = sum(member.file_size for member in archive.infolist())
         names = archive.namelist()
-    if size > limits.UNPACKED_BYTES:
-        allowed = f"allowed: up to {limits.UNPACKED_BYTES / MB:g} MB"
-        raise InputError(Fault("", f"unpacks to {size / MB:.1f} MB; {allowed}"))
+        if size > limits.UNPACKED_BYTES:
+            allowed = f"allowed: up to {limits.UNPACKED_BYTES / MB:g} MB"
+            raise InputError(Fault("", f"unpacks to {size / MB:.1f} MB; {allowed}"))
+        for part in (archive.read(name) for name in names if name.endswith(".xml")):
+            # Counting end tags finds most oversized sheets long before parsing would.
+            rows, cells = part.count(b"</c></row>"), part.count(b"</c>") + part.count(b"</si>")
+            Grid("").check_size(rows, cells)
     for member, kind in (("content.xml", "OpenDocument (.ods)"), ("xl/workbook.bin", ".xlsb")):
         if member in names:
             raise InputError(Fault("", f"is an {kind} file; save it as .xlsx or CSV"))

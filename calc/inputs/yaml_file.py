@@ -84,6 +84,8 @@ class _Builder:
                 message = f"is given twice, on lines {lines[key]} and {line}; keep one"
                 self.parsed.faults.append(Fault(key, message))
             mapping[key], lines[key] = self.build(value, key, depth + 1), line
+        if isinstance(mapping.get("<<"), dict):  # YAML's merge key: `<<: *anchor`
+            return {**mapping.pop("<<"), **mapping}
         return mapping
 
     def check_commas(self, node: yaml.Node, name: str) -> None:

@@ -66,8 +66,8 @@ def _report(base: Source, source: Source) -> Any:
 
 
 def _path(entry: Any, base: Source, source: Source) -> Any:
-    """A path stays relative to the file that gives it."""
-    if base.folder == source.folder or not isinstance(entry, str):
+    """A path stays relative to the file that gives it. A word without a suffix is no path."""
+    if base.folder == source.folder or not isinstance(entry, str) or "." not in entry:
         return entry
     return str(base.path(entry).absolute())
 
