@@ -1,0 +1,68 @@
+"""Inputs of the report nail_hollow_core."""
+
+from calc.inputs import Choice, Flag, Number, Report
+from calc.products.hollow_core_nails import NAILS
+from calc.trace import T
+
+CLASSES = (
+    *("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55"),
+    *("C50/60", "C55/67", "C60/75", "C70/85", "C80/95", "C90/105", "C100/115"),
+)
+
+
+def _length(name: str, en: str, de: str, symbol: str | None = None, le: float = 1e5) -> Number:
+    return Number(name, T(en, de), "mm", gt=0, le=le, symbol=symbol)
+
+
+REPORT = Report(
+    "nail_hollow_core",
+    T("Nail in a prestressed hollow-core slab", "Bolzenschubnagel in einer Spannbeton-Hohlplatte"),
+    T(
+        "A power-actuated nail of a redundant fixing, loaded in any direction.",
+        "Ein Bolzenschubnagel einer redundanten Befestigung, in beliebiger Richtung belastet.",
+    ),
+    (
+        Number(
+            "F_Ed",
+            T("Design load on one nail, as a resultant", "Resultierende Bemessungslast je Nagel"),
+            "kN",
+            ge=0,
+        ),
+        Choice("nail", T("Nail", "Nagel"), NAILS, default=None),
+        Choice(
+            "concrete", T("Strength class of the slab", "Festigkeitsklasse der Platte"), CLASSES
+        ),
+        Number(
+            "f_c",
+            T("Actual cube strength of the slab", "Vorhandene Würfeldruckfestigkeit der Platte"),
+            "N/mm²",
+            gt=0,
+            le=200,
+            default=None,
+        ),
+        _length("s", "Spacing of the nails", "Achsabstand der Nägel"),
+        _length("c", "Edge distance", "Randabstand"),
+        _length("h", "Thickness of the slab", "Plattendicke", le=2000),
+        _length("t_fix", "Thickness of the fixture", "Anbauteildicke", le=500),
+        _length(
+            "nail_length", "Length of the nail's shank", "Schaftlänge des Nagels", "l_nail", 500
+        ),
+        _length("core_width", "Width of a core", "Hohlraumbreite", "b_h", 2000),
+        _length("web_width", "Width of a web", "Stegbreite", "b_w", 2000),
+        Number(
+            "gap",
+            T("Gap between fixture and concrete", "Spalt zwischen Anbauteil und Beton"),
+            "mm",
+            ge=0,
+            le=500,
+            default=None,
+        ),
+        Flag("dry_indoors", T("Dry indoor conditions", "Trockener Innenraum"), default=None),
+        Flag(
+            "static_load",
+            T("Static or quasi-static load", "Statische oder quasi-statische Belastung"),
+            default=None,
+        ),
+        Flag("redundant", T("Redundant fixing", "Redundante Befestigung"), default=None),
+    ),
+)
