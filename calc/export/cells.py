@@ -8,8 +8,9 @@ from typing import Any
 
 from openpyxl.writer.excel import ExcelWriter
 
+from calc.export.zipped import EPOCH, repacked
+
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_EPOCH = (1980, 1, 1, 0, 0, 0)
 
 
 def put(worksheet: Any, row: int, column: int, value: Any) -> Any:
@@ -28,12 +29,7 @@ def put(worksheet: Any, row: int, column: int, value: Any) -> Any:
 def save(workbook: Any) -> bytes:
     """The workbook as xlsx, with no time of day in it."""
     workbook.properties.creator = "calcreport"
-    workbook.properties.created = workbook.properties.modified = datetime(*_EPOCH)
-    stamped, content = io.BytesIO(), io.BytesIO()
+    workbook.properties.created = workbook.properties.modified = datetime(*EPOCH)
+    stamped = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(stamped, "w")).save()
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(content, "w") as target:
-        for name in source.namelist():
-            member = zipfile.ZipInfo(name, _EPOCH)
-            member.create_system = 0
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
-    return content.getvalue()
+    return repacked(stamped.getvalue())

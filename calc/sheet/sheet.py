@@ -240,7 +240,7 @@ class Sheet:
                 "caption": steps.text(caption),
                 "columns": [steps.text(column) for column in columns],
                 "numeric": [
-                    any(_is_number(row[index]) for row in cells) for index in range(len(columns))
+                    _is_numeric([row[index] for row in cells]) for index in range(len(columns))
                 ],
                 "rows": [[steps.text(cell) for cell in row] for row in cells],
                 "marked": sorted(map(int, marked)),
@@ -277,5 +277,6 @@ class Sheet:
         )
 
 
-def _is_number(cell: Any) -> bool:
-    return isinstance(cell, int | float | Utilisation) and not isinstance(cell, bool)
+def _is_numeric(column: list[Any]) -> bool:
+    kinds = {type(cell) for cell in column} - {type(None)}
+    return not kinds or any(issubclass(k, int | float | Utilisation) for k in kinds - {bool})

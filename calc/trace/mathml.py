@@ -45,6 +45,8 @@ def write(row: Row, link: Link | None = None, *, continued: bool = False) -> str
                 out.append(f'<mi class="fn">{name}</mi>')
             case ["o", "(" | ")" | "/" as sign]:
                 out.append(f'<mo stretchy="false">{sign}</mo>')
+            case ["o", "," | ";" as sign]:
+                out.append(f'<mo lspace="0" rspace="0.35em">{sign}</mo>')
             case ["o", "∑"]:
                 out.append('<mo largeop="false">∑</mo>')
             case ["o", sign]:

@@ -11,8 +11,8 @@ _SIGNS = {
     "/": "\\/",
     "(": "\\(",
     ")": "\\)",
-    ",": "\\,",
-    ";": "\\;",
+    ",": "\\, thick",
+    ";": "\\; thick",
     "∑": "inline(sum)",
 }
 _FENCES = {"(": "lr((", "|": "abs(", "⌈": "ceil(", "⌊": "floor("}
@@ -26,9 +26,10 @@ def string(text: str) -> str:
 
 def write_symbol(name: str) -> str:
     base, sub, sup = symbol(name)
-    scripts = "".join(
-        f", {place}: {string(text)}" for place, text in (("br", sub), ("tr", sup)) if text
-    )
+    # The font leaves a gap between an overhanging letter and a subscript that stands alone.
+    kern = "#h(-0.2em) " if base in "FNPTVWYf" and not sup else ""
+    scripts = f", br: {kern}{string(sub)}" if sub else ""
+    scripts += f", tr: {'prime' if sup == '′' else string(sup)}" if sup else ""
     letters = f"#{string(base)}" if is_word(base) else " ".join(base)
     return f"attach({letters}{scripts})" if scripts else f"attach({letters})"
 
@@ -49,7 +50,7 @@ def write(row: Row, *, continued: bool = False) -> str:
             case ["o", sign]:
                 out.append(str(_SIGNS.get(sign, sign)))
             case ["frac", above, below]:
-                out.append(f"frac({write(above)}, {write(below)})")
+                out.append(f"frac({_full_size(above)}, {_full_size(below)})")
             case ["sup", base, exponent]:
                 out.append(f"attach({write(base)}, t: {write(exponent)})")
             case ["sqrt", inner]:
@@ -59,15 +60,22 @@ def write(row: Row, *, continued: bool = False) -> str:
     return " ".join(out)
 
 
+def _full_size(row: Row) -> str:
+    """A fraction within a fraction keeps its size, or its subscripts could not be read."""
+    markup = write(row)
+    return f"display({markup})" if "frac(" in markup else markup
+
+
 _LEXEME = re.compile(
     r"""\s*(?:
       class\("normal",\ "(?P<number>[\d.,]+)"\)
-    | attach\((?P<base>\#"\w+"|\w(?:\ \w)?)(?:,\ br:\ "(?P<sub>[^"]*)")?
-        (?:,\ tr:\ "(?P<sup>[^"]*)")?\)
+    | attach\((?P<base>\#"\w+"|\w(?:\ \w)?)
+        (?:,\ br:\ (?:\#h\(-0\.2em\)\ )?"(?P<sub>[^"]*)")?
+        (?:,\ tr:\ (?:"(?P<sup>[^"]*)"|(?P<prime>prime)))?\)
     | op\("(?P<function>\w+)"\)
     | (?P<pi>upright\(pi\))
-    | (?P<sign>dot\.op|inline\(sum\)|\\[/(),;]|[+−=<>≤≥≠])
-    | (?P<open>frac|attach|sqrt|abs|ceil|floor|lr|)\(
+    | (?P<sign>dot\.op|inline\(sum\)|\\[/()]|\\[,;]\ thick|[+−=<>≤≥≠])
+    | (?P<open>frac|attach|sqrt|abs|ceil|floor|lr|display|)\(
     | (?P<next>,\ t:|,)
     | (?P<close>\))
     | ""
@@ -88,7 +96,8 @@ def read(markup: str) -> list[Token]:
         tokens = stack[-1][1][-1]
         if found["base"]:
             base = re.sub(r'[#" ]', "", found["base"])
-            tokens.append(("symbol", Symbol(base, found["sub"] or "", found["sup"] or "")))
+            sup = "′" if found["prime"] else found["sup"] or ""
+            tokens.append(("symbol", Symbol(base, found["sub"] or "", sup)))
         elif found["open"] is not None:
             stack.append((found["open"], [[]]))
         elif found["next"]:
@@ -109,7 +118,7 @@ def _closed(name: str, parts: list[list[Token]]) -> list[Token]:
             return [("fraction", parts)]
         case "attach", [base, exponent]:
             return [*base, ("exponent", exponent)]
-        case "lr", [inner]:
+        case "lr" | "display", [inner]:
             return inner
         case "", [inner]:
             return [("sign", "("), *inner, ("sign", ")")]

@@ -22,9 +22,12 @@
 #let frame(left-head, right-head, left-foot, page-word, of-word, language, pages: none, body) = {
   set text(lang: language)
   set page(
-    header: block(stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), small(grid(
-      columns: (1fr, auto), column-gutter: 2em, align: bottom, par(leading: 0.4em, left-head), right-head,
-    ))),
+    header: block(width: 100%, stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), small(context {
+      set par(leading: 0.4em)
+      if measure(left-head + right-head).width < 260mm {
+        grid(columns: (1fr, auto), column-gutter: 2em, align: bottom, left-head, right-head)
+      } else { text(size: 0.8em)[#left-head #h(1fr) #box(right-head)] }
+    })),
     footer: context block(stroke: (top: 0.5pt + rule), inset: (top: 6pt), small(grid(
       columns: (1fr, auto),
       left-foot,
@@ -191,11 +194,18 @@
     anchor(id)
     headed([(#number)], title, basis)
     formula
+    show math.equation: set text(bottom-edge: "bounds")
     for reason in reasons.pos() {
       pad(left: gutter + 1.6em, par(leading: 0.85em, text(size: 0.9em, fill: muted, reason)))
     }
   }),
 )
+
+// A value with no formula stands on the line of its meaning.
+#let stated(id, number, title, basis, mark, value) = block(above: 1.1em, below: 1em, breakable: false, changed(mark, {
+  anchor(id)
+  headed([(#number)], [#title#h(0.9em, weak: true)#box(value)], basis)
+}))
 
 #let outcome(kind, word, mark, body, figure) = block(above: 1em, below: 1.3em, changed(mark, block(
   width: 100%,
