@@ -25,7 +25,7 @@ from calc.trace.units import Ratio
 
 NAMES = [
     path.stem
-    for path in sorted(EXAMPLES.glob("*.yaml"))
+    for path in sorted([*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("not_passing/*.yaml")])
     if read_case(path).entries.get("report") in catalogue.names()
 ]
 HOSTILE = '=1+1 <w:p/> &amp; "x" {PAGE} $a_b$'

@@ -20,7 +20,7 @@ from calc.trace import Rule
 each_report = pytest.mark.parametrize("name", catalogue.names())
 CASES = [
     path
-    for path in sorted(EXAMPLES.glob("*.yaml"))
+    for path in sorted([*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("not_passing/*.yaml")])
     if read_case(path).entries.get("report") in catalogue.names()
 ]
 
@@ -64,6 +64,11 @@ def test_example_renders_within_the_margins_with_the_numbers_of_check(path, lang
     assert {"en": "Page 1 of", "de": "Seite 1 von"}[language] in text
     assert "[U+" not in text, "a character is missing from the fonts"
     assert json.loads((tmp_path / f"{path.stem}.json").read_bytes()) == calc.check(source)
+
+
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_an_example_passes_unless_its_folder_says_otherwise(path):
+    assert (calc.check(path)["verdict"] == "pass") == (path.parent == EXAMPLES)
 
 
 @pytest.mark.parametrize("module", [m.name for m in pkgutil.iter_modules(calc.rules.__path__)])
