@@ -93,11 +93,12 @@ def test_the_longer_length_is_the_one_needed_and_fire_takes_no_reduction():
 
 
 @pytest.mark.parametrize(("duration", "strength"), [(30, 30), (60, 25), (90, 20), (120, 16)])
-@pytest.mark.parametrize(("phi", "area"), [(12, 84.3), (16, 157), (20, 245)])
+@pytest.mark.parametrize(("phi", "area"), [(12, 84.27), (16, 156.67), (20, 244.79)])
 def test_anchor_steel_follows_table_c3(duration, strength, phi, area):
+    """The areas are the tabulated stress areas of metric coarse threads."""
     result = check(FIRE, ZA, phi=phi, duration=duration, sigma_sd_fi=15, gamma_M_fi=1.1)
     expected = 15 * math.pi * phi**2 / 4 / (strength / 1.1 * area)
-    assert utilisations(result)["steel_fire"] == approx(expected)
+    assert utilisations(result)["steel_fire"] == approx(expected, rel=1e-4)
     assert result["verdict"] == ("pass" if expected <= 1 else "fail")
 
 
@@ -129,6 +130,17 @@ def test_a_lap_into_the_face_counts_only_its_lapped_part():
     assert lap["l_v_fi"] == approx(200 + 1.2 * 4 * 90 / 3.45 + 20, 1e-5)
 
 
+def test_the_addition_for_a_wide_gap_comes_off_the_cool_end_whichever_it_is():
+    lap = INTO | {"connection": "lap", "c_1": 20, "lapped_percent": 25, "h": 400, "l_v": 390}
+    lap |= {"sigma_sd": 60, "sigma_sd_fi": 210}
+    cool_100_mm = math.pi * 16 * 3.45 * 100 / 1000
+    for face in ("near", "far"):
+        close, wide = (check(lap, heated_faces=[face], lap_gap=gap) for gap in (64, 164))
+        assert values(close)["N_Rd_fi"] - values(wide)["N_Rd_fi"] == approx(cool_100_mm, 1e-4)
+        assert (close["verdict"], statuses(wide)["bond_fire"]) == ("pass", "fail")
+        assert statuses(wide)["length_fire"] == "fail"
+
+
 @pytest.mark.parametrize("changes", [{"l_v": 40}, LAP | {"c_1": 300, "l_v": 300}])
 def test_a_bar_with_no_cool_bonded_part_fails_cleanly(changes):
     result = check(INTO, changes)
@@ -142,8 +154,8 @@ def test_segments_take_their_hottest_temperature_and_join_equal_neighbours():
     rows = [(part.start, part.end, part.theta) for part in bar]
     assert rows == [(0, 20, 401), (20, 30, 201), (30, 55, 101)]
     assert [part.force for part in bar] == approx([0, 0.2 * math.pi, 0.75 * math.pi])
-    assert depth_carrying(0.5 * math.pi, bar) == approx(40)
-    assert depth_carrying(math.pi, bar) is None
+    assert depth_carrying(0.5 * math.pi, 10, bar) == approx(40)
+    assert depth_carrying(math.pi, 10, bar) is None
 
 
 bars = st.fixed_dictionaries(
@@ -169,7 +181,7 @@ def test_the_embedment_needed_is_just_enough(bar, fire):
             assert all(eta is not None and eta <= 1 for eta in etas) == enough
 
 
-@given(bars, between(10, 490), st.sampled_from([["near"], ["near", "far"]]))
+@given(bars, between(10, 490), st.sampled_from([["near"], ["far"], ["near", "far"]]))
 def test_force_and_length_agree_and_a_longer_bar_carries_no_less(bar, l_v, faces):
     result = check(INTO, bar, l_v=l_v, heated_faces=faces)
     assert statuses(result)["bond_fire"] == statuses(result)["length_fire"]

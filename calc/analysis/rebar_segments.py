@@ -5,9 +5,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calc.analysis.heat import Profile
-from calc.rules.rebar_fire import Delta_N
+from calc.rules.rebar_fire import BOND, INTEGRATION, Delta_N, x_fi
+from calc.trace import T, Value, fixed
 
 STEP = 10.0
+_START = T(
+    "Start of the segment in which the sum reaches the force",
+    "Beginn des Abschnitts, in dem die Summe die Kraft erreicht",
+)
+_CARRIED = T("Sum of the segments before that one", "Summe der Abschnitte davor")
+_STRENGTH = T("Bond strength of that segment", "Verbundspannung dieses Abschnitts")
 
 
 @dataclass(frozen=True)
@@ -46,10 +53,19 @@ def segments(
     return found
 
 
-def depth_carrying(force: float, bar: Sequence[Segment]) -> float | None:
+def total(bar: Sequence[Segment]) -> float:
+    """Rounded, so that two bars with the same bond compare as equal."""
+    return round(sum(segment.force for segment in bar), 9)
+
+
+def depth_carrying(force: Value, phi: Value, bar: Sequence[Segment]) -> Value | None:
     """The depth at which the segments add up to `force`, or None if they never do."""
+    carried = 0.0
     for segment in bar:
-        if segment.force >= force:
-            return float(f"{segment.start + segment.length * force / segment.force:.6g}")
-        force -= segment.force
+        if carried + segment.force >= force:
+            x_j = fixed("x_j", segment.start, "mm", _START, INTEGRATION)
+            N_j = fixed("N_j", carried, "kN", _CARRIED, INTEGRATION)
+            f_bd_fi_j = fixed("f_bd_fi_j", segment.f_bd_fi, "N/mm²", _STRENGTH, BOND)
+            return x_fi(x_j, force, N_j, phi, f_bd_fi_j)
+        carried += segment.force
     return None

@@ -182,6 +182,7 @@ _FACTORS = (
         when=When(
             "an anchorage in tension",
             lambda case: (case.connection, case.loading) == ("anchorage", "tension"),
+            strict=True,
         ),
         symbol="Sigma_A_st_min",
     ),

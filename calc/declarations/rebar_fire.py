@@ -1,6 +1,6 @@
 """The inputs of the report rebar_connection that describe the fire and the heated section."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calc.inputs import Choice, Names, Number, When
@@ -15,6 +15,7 @@ FACES = {
 }
 _FIRE = When("duration", lambda case: case.duration is not None)
 _COMPUTED = When("exposure", lambda case: case.exposure is not None)
+_SECTION = replace(_COMPUTED, strict=True)  # else a heated beam could pass as a cold case
 
 
 @dataclass(frozen=True)
@@ -87,10 +88,10 @@ IN_FIRE = (
         ge=50,
         le=5000,
         default=None,
-        when=_COMPUTED,
+        when=_SECTION,
     ),
     _Faces(
-        "heated_faces", T("Heated faces", "Beflammte Seiten"), most=4, default=None, when=_COMPUTED
+        "heated_faces", T("Heated faces", "Beflammte Seiten"), most=4, default=None, when=_SECTION
     ),
     Choice(
         "conductivity",

@@ -52,3 +52,10 @@ def rows(case: Inputs, faces: Sequence[Text], field: Field) -> Iterator[list[Any
         steps=field.steps,
     )
     yield [T("Method", "Verfahren"), method, None]
+    accuracy = T(
+        "With its default settings the model is up to 4 K cooler than the published temperatures "
+        "of a slab; 4 K more would cost 4 % of the bond in hot mortar",
+        "Mit den Vorgabewerten liegt das Modell bis zu 4 K unter den veröffentlichten "
+        "Temperaturen einer Platte; 4 K mehr kosten im heißen Mörtel 4 % des Verbunds",
+    )
+    yield [T("Accuracy", "Genauigkeit"), accuracy, None]

@@ -66,7 +66,7 @@ def _along(sketch: Sketch, case: Inputs, heated: Collection[str], page: Box) -> 
         start, y = min(case.c_1, back), min(max(old, axis + 3 * half), top - 2 * half)
         view.rect((start, y - half, back, y + half), "solid")
         view.dimension((0, top), (start, top), -18, T("$c_1$ = {x}", x=case.c_1))
-        label = T("Existing bar", "Vorhandener Stab")
+        label = T("Existing bar (schematic)", "Vorhandener Stab (schematisch)")
         if case.lap_gap is not None:
             label = T("{bar}, $s_0$ = {x}", bar=label, x=case.lap_gap)
         above = (top - y - half) * view.scale_y > 12

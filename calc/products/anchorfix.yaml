@@ -11,6 +11,7 @@ poor_bond: 0.7  # Table C2
 theta_max: 364  # Annex C 2
 sigma_Rk_s_fi: {30: 30, 60: 25, 90: 20, 120: 16}  # Table C3
 c_2_min: 100  # Table A3
+t_fix: {least: 5, most: 3000}  # Table A3
 torque: {12: 40, 16: 60, 20: 100}  # Table A3, in Nm; these are the sizes of the anchor ZA
 
 cover:  # Table B1: base below 25 mm and from 25 mm; share of l_v without and with a drilling aid

@@ -29,13 +29,18 @@ EC2_FIRE = Document(
 BOND, STEEL = ETA.at("Annex C 2"), ETA.at("Annex C 3")
 INTEGRATION = T("Sum along the bar", "Summe längs des Stabes")
 NEEDED = T("Embedment needed in fire", "Erforderliche Setztiefe im Brandfall")
-_STRESS_AREAS = {12: 84.3, 16: 157, 20: 245}
+_THREAD = T("Metric coarse thread", "Metrisches Regelgewinde")
+_PITCHES = {12: 1.75, 16: 2, 20: 2.5}
 
 
-def A_sp(phi: float) -> Value:
-    meaning = T("Stress area of the thread", "Spannungsquerschnitt des Gewindes")
-    basis = T("Metric coarse thread", "Metrisches Regelgewinde")
-    return lookup("A_sp", _STRESS_AREAS[int(phi)], "mm²", meaning, basis)
+def pitch(phi: float) -> Value:
+    meaning = T("Pitch of the thread M{d}", "Steigung des Gewindes M{d}", d=phi)
+    return lookup("P", _PITCHES[int(phi)], "mm", meaning, _THREAD)
+
+
+@rule(_THREAD, T("Stress area of the thread", "Spannungsquerschnitt des Gewindes"))
+def A_sp(phi: mm, P: mm) -> mm2:
+    return pi * (phi - 0.9382 * P) ** 2 / 4
 
 
 @rule(
@@ -93,6 +98,22 @@ def x_end(l_v: mm, Delta_l_0: mm) -> mm:
     return l_v - Delta_l_0
 
 
+@rule(ETA.at("Annex B 2"), T("Depth from which the bond counts", "Tiefe, ab der der Verbund zählt"))
+def x_start(x_0: mm, Delta_l_0: mm) -> mm:
+    return x_0 + Delta_l_0
+
+
+@rule(
+    INTEGRATION,
+    T(
+        "Depth at which the sum of the segments reaches the force",
+        "Tiefe, in der die Summe der Abschnitte die Kraft erreicht",
+    ),
+)
+def x_fi(x_j: mm, N_fi: kN, N_j: kN, phi: mm, f_bd_fi: N_mm2) -> mm:
+    return x_j + (N_fi - N_j) * 1000 / (pi * phi * f_bd_fi)
+
+
 @rule(ETA.at("Annex B 2"), NEEDED, name="l_v_fi")
 def l_v_reached(x_fi: mm, Delta_l_0: mm) -> mm:
     return x_fi + Delta_l_0
@@ -116,6 +137,6 @@ def N_Rd_s_fi(sigma_Rd_s_fi: N_mm2, A_sp: mm2) -> kN:
     return sigma_Rd_s_fi * A_sp / 1000
 
 
-@rule(BOND, T("Utilisation", "Ausnutzung"))
+@rule(INTEGRATION, T("Utilisation", "Ausnutzung"))
 def eta_N(N_Ed: kN, N_Rd: kN) -> Ratio:
     return N_Ed / N_Rd
