@@ -39,6 +39,8 @@ def test_design_example():
         ({"detail": 4}, "thickness", 48.1, 48, "residual_section"),
         (BOARD, "gap", 20, 20.1, "gap"),
         (BOARD, "board", 59, 58.9, "board"),
+        (BOARD | {"d_0": 7}, "board", 66, 65.9, "board"),
+        (BOARD, "thickness", 48.1, 48, "residual_section"),
     ],
 )
 def test_both_sides_of_each_limit(fixed, name, good, bad, id):
@@ -68,6 +70,25 @@ def test_each_detail_asks_for_its_own_inputs():
         example("clt_joint_fire", detail=5)
     )
     assert "outside the element" in refusal(example("clt_joint_fire", cover=140))
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"detail": 4, "far_side": "open"}, "covered on both faces"),
+        ({"detail": 4, "gap_rear": 15}, "gap_rear: applies only with details 1 to 3"),
+        (BOARD | {"gap_rear": 40}, "gap_rear: applies only with details 1 to 3"),
+        (BOARD | {"beta_n": None}, "beta_n: is missing"),
+        ({"far_side": None, "seal_depth": 30}, "seal_depth: applies only with"),
+    ],
+)
+def test_an_input_that_speaks_against_the_detail_is_not_ignored(changes, message):
+    assert message in refusal(example("clt_joint_fire", **changes))
+
+
+def test_without_a_thickness_burning_through_is_a_declaration(tmp_path):
+    case = example("clt_joint_fire", **BOARD, thickness=None, beta_n=None)
+    assert "Die Elemente brennen nicht durch" in printed(case, tmp_path).split("Erklärungen")[-1]
 
 
 @given(st.integers(15, 120), st.integers(1, 120), st.floats(0.5, 1.2))

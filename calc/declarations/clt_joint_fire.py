@@ -1,6 +1,7 @@
 """Inputs of the report clt_joint_fire."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.inputs import Choice, Count, Fault, Flag, Inputs, Number, Report, When
 from calc.trace import T
@@ -17,6 +18,12 @@ def _inside_the_element(case: Inputs) -> Iterator[Fault]:
             yield Fault(name, f"{depth:g} mm is outside the element; {allowed}")
 
 
+def _detail_4_is_lined(case: Inputs) -> Iterator[Fault]:
+    if case.detail == 4 and case.far_side not in (None, "lining"):
+        reason = "is not detail 4, which is covered on both faces; allowed: lining"
+        yield Fault("far_side", f"'{case.far_side}' {reason}")
+
+
 REPORT = Report(
     "clt_joint_fire",
     T("CLT element joint in fire", "BSP-Elementfuge im Brandfall"),
@@ -31,20 +38,30 @@ REPORT = Report(
                 "Detail: 1 rebate, 2 tongue, 3 cover boards, 4 lined gap, 5 wide gap with rear "
                 "board",
                 "Detail: 1 Stufenfalz, 2 Feder, 3 Deckbretter, 4 bekleidete Fuge, 5 breite Fuge "
-                "mit "
-                "Deckbrett",
+                "mit Deckbrett",
             ),
             among=(1, 2, 3, 4, 5),
             symbol="Detail",
         ),
         Number("duration", T("Fire duration", "Branddauer"), "min", ge=15, le=240, symbol="t"),
         Number(
+            "thickness",
+            T("Thickness of the elements", "Elementdicke"),
+            "mm",
+            ge=10,
+            le=2000,
+            default=None,
+            symbol="h",
+        ),
+        Number(
             "beta_n",
             T("Notional charring rate", "Ideelle Abbrandrate"),
             "mm/min",
             ge=0.5,
             le=5,
-            when=When("details 1 to 4", lambda case: case.detail <= 4),
+            when=When(
+                "details 1 to 4, or thickness", lambda case: case.detail <= 4 or case.thickness
+            ),
         ),
         Number("gap", T("Width of the gap", "Fugenbreite"), "mm", ge=0, le=500, symbol="s"),
         Number(
@@ -66,7 +83,7 @@ REPORT = Report(
             ge=0,
             le=100,
             default=0,
-            when=_SEALED,
+            when=When("details 1 to 3 and 5", lambda case: case.detail != 4),
         ),
         Number(
             "gap_rear",
@@ -75,7 +92,7 @@ REPORT = Report(
             ge=0,
             le=500,
             default=None,
-            when=_SEALED,
+            when=replace(_SEALED, strict=True),
             symbol="s_rear",
         ),
         Choice(
@@ -87,7 +104,7 @@ REPORT = Report(
                 "open": T("open", "offen"),
             },
             default=None,
-            when=_SEALED,
+            when=When("details 1 to 4", lambda case: case.detail <= 4),
         ),
         Number(
             "seal_depth",
@@ -98,7 +115,7 @@ REPORT = Report(
             "mm",
             ge=1,
             le=2000,
-            when=When("far_side: air_seal", lambda case: case.far_side == "air_seal"),
+            when=When("far_side: air_seal", lambda case: case.far_side == "air_seal", strict=True),
             symbol="c_seal",
         ),
         Flag(
@@ -127,15 +144,6 @@ REPORT = Report(
             when=_BOARDED,
             symbol="d",
         ),
-        Number(
-            "thickness",
-            T("Thickness of the elements", "Elementdicke"),
-            "mm",
-            ge=10,
-            le=2000,
-            default=None,
-            symbol="h",
-        ),
     ),
-    (_inside_the_element,),
+    (_inside_the_element, _detail_4_is_lined),
 )

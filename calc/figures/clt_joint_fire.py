@@ -26,14 +26,21 @@ def section(case: Inputs, d_char: float | None) -> str:
         sketch.text(view.at((-half, y + _SHEET / 2), -5, 2.5), T("Lining", "Bekleidung"), "end")
     if d_char is not None:
         depth = min(d_char, h)
-        view.rect((-half, 0, half, depth), "char")
+        open_gap = case.gap / 2 if detail >= 4 else 0
+        for side in (-1, 1):
+            view.rect((side * open_gap, 0, side * half, depth), "char")
         view.line([(-half, depth), (half, depth)], "red-dashed")
         view.dimension((-half, 0), (-half, depth), -12, T("$d_char$ = {d}", d=d_char))
     if case.seal_depth:
-        view.circle((_rear_gap(case, h), case.seal_depth), 3, "solid-accent")
+        seal = (_rear_gap(case, h) if case.seal_depth >= cover else 0, case.seal_depth)
+        view.circle(seal, 3, "solid-accent")
         label = T("Air seal, $c_seal$ = {c}", "Luftdichtung, $c_seal$ = {c}", c=case.seal_depth)
-        at = view.at((_rear_gap(case, h), case.seal_depth), 7, -3)
-        sketch.text(at, label, "start", colour=ACCENT)
+        x, y = view.at((seal[0], h), -30, -7)
+        sketch.line([view.at(seal), (x, y)], "thin")
+        sketch.text((x - 2, y), label, "end", colour=ACCENT)
+    if case.gap_rear is not None:
+        at = view.at((_rear_gap(case, h), h + _SHEET * (h in lined)), dy=-5)
+        sketch.text(at, T("$s_rear$ = {s}", s=case.gap_rear))
     if cover:
         view.line([(0, cover), (half, cover)], "dashed")
         view.dimension((half, 0), (half, cover), 16, T("$c$ = {c}", c=cover))
@@ -77,4 +84,5 @@ def _board(view: View, case: Inputs, h: float, half: float) -> None:
     view.rect((-case.gap / 2, h, case.gap / 2, burnt), "char")
     view.line([(-half, burnt), (half, burnt)], "red-dashed")
     view.dimension((half, h), (half, h + case.board), 14, T("$d$ = {d}", d=case.board))
-    view.sketch.text(view.at((-half, burnt), -5, 2.5), T("$t$ · $beta_0$"), "end", colour=RED)
+    depth = T("$t$ · $beta_0$ = {d}", d=case.beta_0 * case.duration)
+    view.sketch.text(view.at((-half, burnt), -5, 2.5), depth, "end", colour=RED)

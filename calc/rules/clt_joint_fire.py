@@ -64,8 +64,8 @@ def s_rear_max(s_max: mm) -> mm:
     T("Thickness needed for the rear board", "Erforderliche Dicke des Deckbretts"),
     symbol="d_req",
 )
-def board_req(t: minutes, beta_0: mm_min, d_res: mm) -> mm:
-    return t * beta_0 + d_res
+def board_req(t: minutes, beta_0: mm_min, d_0: mm, d_res: mm) -> mm:
+    return t * beta_0 + d_0 + d_res
 
 
 @rule(EXAMPLE.at("Table 2.1"), T("Utilisation", "Ausnutzung"))
