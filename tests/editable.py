@@ -33,7 +33,7 @@ HOSTILE = '=1+1 <w:p/> &amp; "x" {PAGE} $a_b$'
 
 @cache
 def example(name, **changes):
-    source = read_case(EXAMPLES / f"{name}.yaml")
+    source = read_case(next(EXAMPLES.rglob(f"{name}.yaml")))
     return calculate(replace(source, entries=source.entries | changes))[1]
 
 
