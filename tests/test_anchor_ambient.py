@@ -5,7 +5,7 @@ import math
 import pytest
 from anchor_cases import GROUP, ambient, numbers
 from pytest import approx
-from support import statuses
+from support import printed, statuses
 
 import calc
 
@@ -46,7 +46,7 @@ def test_profis_printout_biaxial_with_torsion():
     case = ambient(**M20, **group, **loads, h_ef=205, h=600, gamma_c=1.45)
     found = [numbers(case)[name] for name in ("N_Ed_max", "V_Ed_max", "N_Rd_c", "V_Rd_cp")]
     assert found == approx([32.296, 10.646, 170.18, 393.09], rel=2e-3)
-    assert "larger than 3 × 3" in calc.check(case)["warnings"][0]
+    assert "larger than 3 × 3" in " ".join(calc.check(case)["warnings"])
 
 
 def test_profis_printout_lever_arm():
@@ -63,7 +63,7 @@ def test_profis_printout_splitting():
     )
     result = calc.check(case)
     last = {step["name"]: step for step in result["steps"]}
-    _, area, _, psi_s, _, psi_ec, psi_h = last["N_Rk_sp"]["arguments"]
+    _, _, area, psi_s, _, psi_ec, psi_h = last["N_Rk_sp"]["arguments"]
     assert (area, psi_s, psi_ec, psi_h) == approx((180_000, 0.850, 0.990, 1.272), rel=1e-3)
     assert last["N_Rd_sp"]["value"] == approx(89.27, rel=1e-3)
 
@@ -144,9 +144,35 @@ def test_three_of_four_anchors_in_tension():
     assert found["A_c_N"] == approx(360 * 330 - 150 * 120)
 
 
-def test_a_distant_anchor_lends_no_concrete_to_one_at_an_edge():
-    alone = numbers(ambient(c_left=50, N_Ed=5))["cone"]
-    assert numbers(ambient(n_x=2, s_x=600, c_left=50, N_Ed=10))["cone"] == approx(alone)
+def test_a_distant_anchor_lends_no_concrete_to_one_at_an_edge(tmp_path):
+    """The group's formula holds, and the anchor at the edge fails all the same."""
+    case = ambient(n_x=2, s_x=600, c_left=50, N_Ed=22, V_Ed_x=2)
+    found, psi_s = numbers(case), 0.7 + 0.3 * 50 / 105
+    assert found["N_Rk_c"] == approx(N0 * 365 / 210 * psi_s)
+    assert found["cone"] == approx(22 * 1.5 / found["N_Rk_c"]) and found["cone"] < 1
+    alone = numbers(ambient(c_left=50, N_Ed=11, V_Ed_x=1))
+    for id in ("cone", "pry_out", "concrete_combined"):
+        assert found[f"{id}_apart"] == approx(alone[id])
+    assert calc.check(case)["verdict"] == "fail"
+    assert "break-out bodies do not touch" in printed(case, tmp_path)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"s_x": 209, "c_left": 50},
+        {"s_x": 600},
+        {"s_x": 600, "c_top": 50},
+        {"s_x": 600, "N_Ed": 0, "M_Ed_x": 0.2, "plate_x": 700, "plate_y": 80},
+    ],
+)
+def test_bodies_that_touch_or_are_alike_need_no_check_apart(changes):
+    found = statuses(calc.check(ambient(**{"n_x": 2, "N_Ed": 5, "V_Ed_x": 2} | changes)))
+    assert not [id for id in found if id.endswith("_apart")]
+
+
+def test_concrete_strength_is_capped():
+    assert numbers(ambient(concrete="C70/85"))["N_Rk_c"] == approx(N0 * math.sqrt(2))
 
 
 def test_compression_under_the_plate_helps_only_away_from_edges():
@@ -216,10 +242,20 @@ def test_torsion_on_a_row():
     assert found["edge"] == approx(4 * 1.5 / found["V_Rk_c"])
 
 
+@pytest.mark.parametrize(
+    ("layout", "factor"),
+    [({"s_x": 299}, 0.8), ({"s_x": 300}, 1), ({"n_y": 2, "s_y": 90}, 1), ({"n_x": 3}, 1)],
+)
+def test_only_two_close_anchors_in_torsion_lose_a_fifth(layout, factor):
+    found = numbers(ambient(**ROW | layout, c_bottom=100, T_Ed=0.6))
+    plain = V0(100) * found["b_V"] / 300 * found["psi_ec_V"] * found["psi_alpha_V"]
+    assert found["V_Rk_c"] == approx(factor * plain)
+
+
 def test_a_distant_anchor_lends_no_concrete_to_one_in_a_corner():
     corner = {"c_left": 50, "c_bottom": 100}
     alone = numbers(ambient(**corner, V_Ed_y=-3))["edge"]
-    assert numbers(ambient(**corner, n_x=2, s_x=900, V_Ed_y=-6))["edge"] >= alone * (1 - 1e-12)
+    assert numbers(ambient(**corner, n_x=2, s_x=900, V_Ed_y=-6))["edge_apart"] == approx(alone)
 
 
 def test_length_in_shear_is_capped():
@@ -250,6 +286,29 @@ def test_where_the_edge_formula_holds(changes, expected):
     found = statuses(calc.check(ambient(**{"c_left": 100, "V_Ed_x": -2} | changes)))
     assert found.get("edge") == expected
     assert (found["concrete_combined"] == "not_covered") == (expected == "not_covered")
+
+
+def test_an_edge_outside_the_formula_shows_its_numbers_and_can_fail_with_tension(tmp_path):
+    case = ambient(c_left=105, e_1=10, M0_Rk_s=900, V_Ed_x=-8)
+    assert numbers(case)["V_Rk_c"] == approx(V0(105))
+    assert "can show a failure" in printed(case, tmp_path)
+    found = statuses(calc.check(case | {"N_Ed": 10}))
+    assert (found["edge"], found["concrete_combined"]) == ("not_covered", "fail")
+
+
+@pytest.mark.parametrize(
+    ("name", "base", "safe", "doubtful"),
+    [
+        ("gamma_inst", {}, {"N_Ed": 9.5}, {"N_Ed": 9.6}),
+        ("gamma_inst", {"N_Ed": 8}, {"V_Ed_x": 1}, {"V_Ed_x": 18}),
+        ("k_7", ROW, {"V_Ed_x": 38}, {"V_Ed_x": 39}),
+    ],
+)
+def test_a_default_that_may_decide_the_verdict_is_a_warning(name, base, safe, doubtful):
+    assert calc.check(ambient(**base, **safe))["warnings"] == []
+    result = calc.check(ambient(**base, **doubtful))
+    assert result["verdict"] == "pass" and f"{name} is not given" in result["warnings"][0]
+    assert calc.check(ambient(**base, **doubtful, **{name: 1}))["warnings"] == []
 
 
 def test_tension_lowers_the_resistance_with_a_lever_arm():

@@ -109,6 +109,11 @@ def test_mfpa_equations_5_and_6_with_their_cap(duration, h_ef, factor):
     assert_numbers(case, N0_Rk_c_fi=factor * 7.7 * math.sqrt(20) * h_ef**1.5 / 1000)
 
 
+def test_a_narrow_member_leaves_the_anchor_at_its_true_depth_in_the_fire():
+    case = fire(c_left=100, c_right=100, c_top=100)
+    assert_numbers(case, h_ef_prime=50, N_Rk_c_fi=70 / 200 * 7.7 * 20**0.5 * 50**1.5 / 1000 * 0.85)
+
+
 def test_mfpa_equation_9():
     V0 = 1.7 * 12 ** (0.1 * 0.5**0.5) * 70 ** (0.1 * (12 / 140) ** 0.2) * math.sqrt(20) * 140**1.5
     assert_numbers(fire(c_top=140, V_Ed_y=1), V_Rk_c_fi=0.25 * V0 / 1000)

@@ -56,17 +56,19 @@ class Shape:
 
 @dataclass(frozen=True, eq=False)
 class Cone:
+    """`apart` marks some anchors of a group, whose body does not touch that of the others."""
+
     load: Load
     where: Text | None
     force: Value
     shape: Shape
     psi_ec_N: Value
     psi_M_N: Value = _NO_COUPLE
+    apart: bool = False
 
-    def factors(self, psi_re_N: Value) -> tuple[Value, Value, Value, Value, Value]:
-        """A_c,N, A⁰_c,N, ψ_s,N, ψ_re,N and ψ_ec,N, in the order of the formula."""
-        shape = self.shape
-        return shape.A_c_N, shape.A0_c_N, shape.psi_s_N, psi_re_N, self.psi_ec_N
+    @property
+    def group(self) -> Group:
+        return self.shape.group
 
 
 class Cones:
@@ -84,11 +86,12 @@ class Cones:
 
     def in_tension(self, loads: list[Load]) -> list[Cone]:
         """Without tension, the body of all anchors stands in, so that its resistance is shown."""
-        return [
-            self._pulled(load, group)
-            for load in loads
-            for group in self._with_parts(load.pulled or self.layout.all)
-        ]
+        cones = []
+        for load in loads:
+            whole, *parts = self._with_parts(load.pulled or self.layout.all)
+            cones.append(cone := self._pulled(load, whole))
+            cones += [self._pulled(load, part, cone) for part in parts]
+        return cones
 
     def in_shear(self, loads: list[Load]) -> list[Cone]:
         return [cone for load in loads for cone in self._pried(load)]
@@ -98,7 +101,7 @@ class Cones:
             self._parts[group] = self.layout.with_parts(group, self.s_cr)
         return self._parts[group]
 
-    def _pulled(self, load: Load, group: Group) -> Cone:
+    def _pulled(self, load: Load, group: Group, whole: Cone | None = None) -> Cone:
         layout, total = self.layout, math.fsum(load.N[i] for i in group) if load.pulled else 0.0
         meaning = T("Tension in the anchors of the body", "Zugkraft der Dübel im Ausbruchkörper")
         force = fixed("N_Ed_g", total, "kN", meaning, FORCES)
@@ -109,8 +112,10 @@ class Cones:
         else:
             e_x = e_y = 0.0
         cone = Cone(load, layout.label(group), force, shape, self._psi_ec(e_x, e_y, shape))
+        if whole:
+            return replace(cone, psi_M_N=whole.psi_M_N, apart=True)
         clear = all(holds(c, "≥", 1.5 * self.h_ef) for c in layout.edges.values())
-        if load.contact is None or group != load.pulled or not clear:
+        if load.contact is None or not load.pulled or not clear:
             return cone
         C_Ed = fixed(
             "C_Ed",
@@ -152,9 +157,8 @@ class Cones:
             V = math.hypot(V_x, V_y)
             arm = torsion / V**2 if V else 0.0
             force = fixed("V_Ed_g", V, "kN", meaning, FORCES)
-            yield Cone(
-                load, layout.label(group), force, shape, self._psi_ec(arm * V_y, arm * V_x, shape)
-            )
+            psi_ec = self._psi_ec(arm * V_y, arm * V_x, shape)
+            yield Cone(load, layout.label(group), force, shape, psi_ec, apart=group != layout.all)
 
     def _psi_ec(self, e_x: float, e_y: float, shape: Shape) -> Value:
         sizes = without_noise([abs(e_x), abs(e_y)], shape.s_cr)

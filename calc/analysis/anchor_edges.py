@@ -53,7 +53,7 @@ class Front:
     group: Group
     where: Text
     c_1: Value
-    V0_Rk_c: Value
+    apart: bool
     A_c_V: Value
     A0_c_V: Value
     psi_s_V: Value
@@ -62,6 +62,8 @@ class Front:
 
 @dataclass(frozen=True, eq=False)
 class Wedge:
+    """`opposed`: torsion drives two anchors in opposite directions, and their bodies overlap."""
+
     load: Load
     front: Front
     force: Value
@@ -74,20 +76,13 @@ class Wedge:
     def where(self) -> Text:
         return self.front.where
 
-    def resistance(self, V0: Value, psi_re_V: Value, name: str) -> Value:
-        """From the resistance of one undisturbed anchor, cold or in fire."""
-        front, psi_alpha_V = self.front, rules.psi_alpha_V(self.alpha_V)
-        V_Rk_c = rules.V_Rk_c(
-            V0,
-            front.A_c_V,
-            front.A0_c_V,
-            front.psi_s_V,
-            front.psi_h_V,
-            self.psi_ec_V,
-            psi_alpha_V,
-            psi_re_V,
-        ).named(name)
-        return rules.V_Rk_c_T(V_Rk_c).named(name, symbol=f"{name}_T") if self.opposed else V_Rk_c
+    @property
+    def group(self) -> Group:
+        return self.front.group
+
+    @property
+    def apart(self) -> bool:
+        return self.front.apart
 
 
 def near_sides(layout: Layout, anchor: Anchor) -> list[str]:
@@ -95,22 +90,16 @@ def near_sides(layout: Layout, anchor: Anchor) -> list[str]:
     return [side for side, c in layout.edges.items() if holds(c, "<", c_far)]
 
 
-def wedges(layout: Layout, anchor: Anchor, h: Value, f_ck: Value, loads: list[Load]) -> list[Wedge]:
+def wedges(layout: Layout, anchor: Anchor, h: Value, loads: list[Load]) -> list[Wedge]:
     """One for each load case and near edge, and more where the bodies of a row do not touch."""
-    fronts = [
-        front
-        for side in near_sides(layout, anchor)
-        for front in _fronts(layout, anchor, h, f_ck, side)
-    ]
-    return [_wedge(layout, load, front) for load in loads for front in fronts]
+    fronts = [front for side in near_sides(layout, anchor) for front in _fronts(layout, h, side)]
+    return [_wedge(layout, anchor["h_ef"], load, front) for load in loads for front in fronts]
 
 
-def _fronts(layout: Layout, anchor: Anchor, h: Value, f_ck: Value, side: str) -> Iterator[Front]:
+def _fronts(layout: Layout, h: Value, side: str) -> Iterator[Front]:
     axis, sign = SIDES[side]
     outer = (layout.xs, layout.ys)[axis][-1]
     row = tuple(i for i in layout.all if sign * layout.points[i][axis] == outer)
-    d_nom = anchor["d_nom"]
-    l_f = rules.l_f_ef(anchor.get("l_f") or anchor["h_ef"], d_nom)
     for group in layout.with_parts(row, 3 * layout.edges[side]):
         c_1 = layout.edges[side]
         c_2 = [c for other, c in layout.distances(group).items() if SIDES[other][0] != axis]
@@ -125,14 +114,13 @@ def _fronts(layout: Layout, anchor: Anchor, h: Value, f_ck: Value, side: str) ->
                 c_1 = rules.c_1_prime_single(max(c_2), h)
         parts = layout.widths(group, 1 - axis, 1.5 * c_1, layout.member)
         b_V = width("b_V", parts, T("Width of the area", "Breite der Fläche"))
-        alpha, beta = rules.alpha(l_f, c_1), rules.beta(d_nom, c_1)
         where = EDGE_NAMES[side]
         yield Front(
             side,
             group,
             where if group == row else T("{a}, {b}", a=where, b=layout.label(group)),
             c_1,
-            rules.V0_Rk_c(anchor.k_9, d_nom, alpha, l_f, beta, f_ck, c_1),
+            group != row,
             rules.A_c_V(b_V, h, c_1),
             rules.A0_c_V(c_1),
             rules.psi_s_V(min(c_2), c_1) if c_2 else _NO_SIDE,
@@ -140,7 +128,7 @@ def _fronts(layout: Layout, anchor: Anchor, h: Value, f_ck: Value, side: str) ->
         )
 
 
-def _wedge(layout: Layout, load: Load, front: Front) -> Wedge:
+def _wedge(layout: Layout, h_ef: float, load: Load, front: Front) -> Wedge:
     """A front anchor takes all that the anchors behind it push towards the edge, torsion too."""
     axis, sign = SIDES[front.side]
     rows = len((layout.xs, layout.ys)[axis])  # in a grid, these all push alike
@@ -157,7 +145,10 @@ def _wedge(layout: Layout, load: Load, front: Front) -> Wedge:
     psi_ec_V = _CENTRIC
     if e_V:
         psi_ec_V = rules.psi_ec_V(fixed("e_V", e_V, "mm", _ECCENTRICITY, FORCES), front.c_1)
-    opposed = min(pushes) < 0 < max(pushes)
+    # The other anchor's body is its pry-out cone, or a second wedge.
+    reach = 1.5 * (front.c_1 + max(front.c_1, h_ef))
+    overlapping = len(layout.all) == 2 and holds(layout.spacings[0], "<", reach)
+    opposed = overlapping and min(pushes) < 0 < max(pushes)
     return Wedge(load, front, force, rules.alpha_V(V_n, V_t), e_V, psi_ec_V, opposed)
 
 

@@ -34,6 +34,10 @@ class Load:
     def where(self) -> Text | None:
         return None
 
+    @property
+    def apart(self) -> bool:
+        return False
+
     @cached_property
     def pulled(self) -> Group:
         return tuple(i for i, N in enumerate(self.N) if N > 0)
@@ -57,7 +61,7 @@ class Load:
             N, V = sizes[i]
             if not found or found[-1].V_Ed < V:
                 where = T("anchor {n}", "Dübel {n}", n=i + 1) if len(sizes) > 1 else None
-                found.append(AnchorForce(self, where, self._axial(N), self._shear(V)))
+                found.append(AnchorForce(self, where, (i,), self._axial(N), self._shear(V)))
         return found
 
     def _axial(self, N: float) -> Value:
@@ -73,8 +77,14 @@ class Load:
 class AnchorForce:
     load: Load
     where: Text | None
+    group: Group
     N_Ed: Value
     V_Ed: Value
+    apart: bool = False
+
+    @property
+    def force(self) -> Value:
+        return self.V_Ed
 
 
 def actions(case: Inputs) -> list[tuple[str | None, dict[str, float]]]:

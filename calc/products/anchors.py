@@ -113,6 +113,12 @@ class Anchor:
                     return self._lookup(product, name, variant, *found)
         return None
 
+    def overrides(self) -> list[tuple[Value, Value]]:
+        """Each value of the case that differs from the listed one, with that one."""
+        pairs = ((vars(self.case).get(name), name) for name in VALUES)
+        found = ((given, self.listed(name)) for given, name in pairs if given is not None)
+        return [(given, listed) for given, listed in found if listed and listed != given]
+
     def _variants(self, name: str, duration: float | None) -> list[str]:
         """The row that applies, and after it the rows that are on the safe side of it."""
         if name in FIRE_STEEL:
@@ -178,10 +184,15 @@ class Anchor:
         meaning = T("Largest clearance hole", "Größtes Durchgangsloch")
         return lookup("d_f_max", self.d + holes[row] - row, "mm", meaning, EN.at("Table 6.1"))
 
-    def sigma_Rk_s_fi(self, duration: float) -> Value | None:
-        """The default strength. There is none for a long fire or a shallow anchor."""
+    def sigma_Rk_s_fi(self, name: str, duration: float) -> Value | None:
+        """The default strength behind `name`. There is none for a long fire or a shallow anchor.
+
+        A value that the case gives is not continued with defaults over the other durations.
+        """
         row = [row for row in _DATA["fire_strength"] if row["d"] <= self.d][-1]
         if duration > LAST_FORMULA or self["h_ef"] < row["h_ef"]:
+            return None
+        if getattr(self.case, name) or not self.get("A_s"):
             return None
         minutes = fire_class(duration)
         steels = {

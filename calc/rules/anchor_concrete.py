@@ -23,6 +23,11 @@ _REFERENCE = T("Projected area of one undisturbed anchor", "Bezugsfläche eines 
 _AREA = T("Projected area", "Vorhandene projizierte Fläche")
 
 
+@rule(CONE, T("Concrete strength that counts", "Anrechenbare Betondruckfestigkeit"))
+def f_ck_cal(f_ck: N_mm2) -> N_mm2:
+    return min(f_ck, 60)
+
+
 @rule(
     PULL_OUT,
     T("Pull-out resistance in this concrete", "Widerstand gegen Herausziehen im vorhandenen Beton"),
@@ -114,8 +119,8 @@ def psi_M_N(C_Ed: kN, N_Ed_g: kN, z: mm, h_ef: mm) -> Ratio:
 @rule(CONE, T("Resistance to cone failure", "Widerstand gegen Betonausbruch"))
 def N_Rk_c(
     N0_Rk_c: kN,
-    A_c_N: mm2,
     A0_c_N: mm2,
+    A_c_N: mm2,
     psi_s_N: Ratio,
     psi_re_N: Ratio,
     psi_ec_N: Ratio,
@@ -148,8 +153,8 @@ def psi_h_sp(h: mm, h_min: mm, h_ef: mm, c_1: mm) -> Ratio:
 @rule(SPLITTING, T("Resistance to splitting", "Widerstand gegen Spalten"))
 def N_Rk_sp(
     N0_Rk_sp: kN,
-    A_c_N: mm2,
     A0_c_N: mm2,
+    A_c_N: mm2,
     psi_s_N: Ratio,
     psi_re_N: Ratio,
     psi_ec_N: Ratio,
@@ -279,8 +284,8 @@ def V_Rk_c(
 @rule(
     EDGE,
     T(
-        "Edge resistance where torsion pushes the row's anchors in opposite directions",
-        "Widerstand gegen Kantenbruch bei gegenläufigen Querlasten aus Torsion",
+        "Edge resistance of two close anchors that torsion pushes in opposite directions",
+        "Widerstand zweier naher Dübel gegen Kantenbruch bei gegenläufigen Querlasten",
     ),
 )
 def V_Rk_c_T(V_Rk_c: kN) -> kN:

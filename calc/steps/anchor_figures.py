@@ -4,8 +4,9 @@ from calc.analysis.anchor_cones import Shape
 from calc.analysis.anchor_layout import Layout
 from calc.figures.anchors import Drawing
 from calc.products.anchors import Anchor
-from calc.sheet.anchor_checks import MODES, Checks, in_load_case
 from calc.sheet.sheet import Sheet
+from calc.steps.anchor_checks import APART, MODES, Checks
+from calc.steps.anchor_tables import in_load_case
 from calc.trace import T
 
 
@@ -26,7 +27,8 @@ class Figures:
 
     def area(self, checks: Checks, id: str) -> None:
         """An area is drawn once. With one load case, the overview has that of the cone."""
-        cone = checks.place(id, checks.governing(id))
+        if (cone := checks.place(id, checks.governing(id))) is None:
+            return
         in_overview = id == "cone" and len(checks.loads) == 1
         if not in_overview and not any(cone.shape is shape for shape in self._drawn):
             caption = T(
@@ -35,9 +37,10 @@ class Figures:
             caption = caption.format(mode=MODES[id][1], case=in_load_case(cone.load))
             self.sheet.figure(caption, lambda: self.drawing.area(cone))
         self._drawn.append(cone.shape)
+        self.area(checks, id + APART)
 
-    def edge_face(self, checks: Checks) -> None:
-        if wedge := checks.place("edge", checks.governing("edge")):
+    def edge_face(self, checks: Checks, id: str = "edge") -> None:
+        if wedge := checks.place(id, checks.governing(id)):
             caption = T(
                 "Projected area on the side face: {where} (mm)",
                 "Projizierte Fläche auf der Seitenfläche: {where} (mm)",
@@ -45,3 +48,4 @@ class Figures:
             self.sheet.figure(
                 caption.format(where=wedge.where), lambda: self.drawing.edge_face(wedge)
             )
+            self.edge_face(checks, id + APART)

@@ -1,48 +1,85 @@
 """The least resistance in fire with its failure mode, and all modes over the fire's duration."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, Protocol, TypeVar
 
 from calc.analysis.anchor_forces import Load
+from calc.analysis.anchor_layout import Group
 from calc.figures.anchor_durations import Panel, chart
 from calc.products.anchor_values import FIRE_CLASSES
 from calc.products.anchors import LAST_FORMULA, fire_class
-from calc.sheet.anchor_checks import MODES, P, in_load_case, settled
+from calc.rules import anchor_fire
 from calc.sheet.sheet import Sheet
-from calc.trace import T, Text, Value
+from calc.steps.anchor_checks import MODES, worst
+from calc.steps.anchor_tables import in_load_case
+from calc.trace import T, Text, Value, fixed
+from calc.trace.citations import GEOMETRY
+from calc.trace.numbers import holds
 
-Resistance = Callable[[float], Value | None]
-"""Of the most loaded anchor, after a number of minutes. None where it is not known."""
+
+class Body(Protocol):
+    """Anchors that resist a force together in a load case."""
+
+    @property
+    def load(self) -> Load: ...
+
+    @property
+    def group(self) -> Group: ...
+
+    @property
+    def force(self) -> Value: ...
 
 
-@dataclass(frozen=True)
+B = TypeVar("B", bound=Body)
+
+
 class Modes:
-    """The failure modes in tension or in shear, by their check's id, in one load case."""
+    """The failure modes in tension or in shear, by their check's id, in one load case.
 
-    symbol: str
-    load: Load
-    action: Value
-    resistances: Mapping[str, Resistance]
+    Each is a function of the minutes of fire that gives None where the resistance is not known.
+    """
+
+    def __init__(self, symbol: str, load: Load, action: Value) -> None:
+        self.symbol, self.load, self.action = symbol, load, action
+        self.resistances: dict[str, Callable[[float], Value | None]] = {}
+
+    def add(self, id: str, resistance: Callable[[float], Value | None]) -> None:
+        self.resistances[id] = resistance
+
+    def add_weakest(
+        self, id: str, resistance: Callable[[float, B], Value | None], bodies: Iterable[B]
+    ) -> None:
+        """The least resistance among the bodies, each as a force on the most loaded anchor."""
+        own = [body for body in bodies if body.load is self.load]
+
+        def at(duration: float) -> Value | None:
+            found = (self._per_anchor(resistance(duration, body), body) for body in own)
+            known = [R_k for R_k in found if R_k is not None]
+            return worst(known, lambda R_k: -R_k) if known else None
+
+        self.add(id, at)
+
+    def _per_anchor(self, R_k: Value | None, body: Body) -> Value | None:
+        """The force on the most loaded anchor at which the body fails, if it ever does.
+
+        Without any load, the anchors share alike.
+        """
+        most, count = self.action, len(body.group)
+        if not R_k or (holds(most, "=", body.force) and (most or count == 1)):
+            return R_k
+        name = f"{R_k.about.name}_h"
+        if not most:
+            meaning = T("Anchors in the body", "Dübel im Ausbruchkörper")
+            return anchor_fire.equal_share(R_k, fixed("n", count, "", meaning, GEOMETRY)).named(
+                name
+            )
+        return anchor_fire.share(R_k, most, body.force).named(name) if body.force else None
 
     def at(self, duration: float) -> dict[str, Value | None]:
         return {
             id: resistance(duration) if id.startswith("steel") or duration <= LAST_FORMULA else None
             for id, resistance in self.resistances.items()
         }
-
-
-def weakest(
-    places: Iterable[P], load: Load, resistance: Callable[[float, P], Value | None]
-) -> Resistance:
-    """The least resistance among the bodies or anchors of a load case."""
-    own = [place for place in places if place.load is load]
-
-    def at(duration: float) -> Value | None:
-        found = (resistance(duration, place) for place in own)
-        return min((R_k for R_k in found if R_k is not None), key=settled, default=None)
-
-    return at
 
 
 def minimum(sheet: Sheet, R_k_fi: Value | None, modes: Modes, duration: float) -> None:

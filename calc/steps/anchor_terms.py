@@ -114,19 +114,21 @@ def far_edges(sheet: Sheet, anchor: Anchor, layout: Layout) -> None:
         )
 
 
-def statements(sheet: Sheet, anchor: Anchor, layout: Layout, loads: list[Load]) -> None:
-    """Call it after the checks, when it is known which defaults they took."""
-    _model(sheet, anchor, layout, loads)
-    _fixture(sheet, anchor, loads)
-    if anchor.defaults:
-        values = [T(f"${x.about.symbol}$ = {{x}}", x=x) for x in anchor.defaults]
-        sheet.declare(
+def torsion_at_edges(sheet: Sheet, layout: Layout, loads: list[Load]) -> None:
+    if min(len(layout.xs), len(layout.ys)) > 1 and any(len(set(load.V)) > 1 for load in loads):
+        sheet.note(
             T(
-                "The approval gives nothing less favourable than these defaults: {values}.",
-                "Die Bewertung nennt nichts Ungünstigeres als diese Vorgaben: {values}.",
-                values=values,
+                "Under torsion, an anchor at the edge also takes what the anchors behind it push "
+                "towards the edge. Components away from the edge are dropped.",
+                "Bei Torsion übernimmt ein Randdübel auch die zum Rand gerichteten Anteile der "
+                "Dübel hinter ihm. Vom Rand weg gerichtete Anteile entfallen.",
             )
         )
+
+
+def statements(sheet: Sheet, anchor: Anchor, layout: Layout, loads: list[Load]) -> None:
+    _model(sheet, anchor, layout, loads)
+    _fixture(sheet, anchor, loads)
     sheet.declare(
         T(
             "The anchor is a mechanical one, approved for this concrete and installed as its "
