@@ -183,6 +183,6 @@ class View:
     def chain(self, points: Sequence[Point], offset: float) -> None:
         """Dimensions from point to point. A label for which there is no room is left out."""
         for start, end in zip(points, points[1:], strict=False):
-            length = round(math.dist(start, end), 6)
+            length = round(math.dist(start, end), 1)
             fits = self.sketch.text_width(length) <= math.dist(self.at(start), self.at(end))
             self.dimension(start, end, offset, length if fits else "")

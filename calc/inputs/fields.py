@@ -29,7 +29,7 @@ Load = Callable[[str], bytes]
 class When:
     """An input applies only where `test(inputs)` holds. The test may read earlier inputs.
 
-    Given elsewhere, it is listed as not needed; if `strict`, the case is refused.
+    Given elsewhere, it is listed as not needed; if `strict`, only its default is accepted.
     """
 
     text: str

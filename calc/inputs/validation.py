@@ -64,9 +64,6 @@ def validate(
     for field in fields:
         when = field.when
         applies = when is None or attempt(lambda: bool(when.test(inputs)))  # noqa: B023
-        given = is_given(raw.get(field.name)) and field.name not in examples
-        if when and when.strict and applies is False and given:
-            faults.append(Fault(field.name, f"applies only with {when.text}; leave it out"))
         entry = raw[field.name] if is_given(raw.get(field.name)) else field.default
         try:
             if entry is REQUIRED and applies:
@@ -74,6 +71,9 @@ def validate(
                 faults.append(Fault(field.name, f"is missing{reason}; give {field.allowed()}"))
                 continue
             value = None if entry is None or entry is REQUIRED else field.parse(entry, load)
+            chosen = value not in (None, field.default) and field.name not in examples
+            if when and when.strict and applies is False and chosen:
+                faults.append(Fault(field.name, f"applies only with {when.text}; leave it out"))
             if applies is not None:
                 vars(inputs)[field.name] = value if applies else None
         except ValueError as error:
