@@ -110,18 +110,24 @@ class Checks:
             for place, eta in etas.items()
             if place.apart and exceeds(eta, self._worst[id][place.load][1])
         }
-        if worse:
+        if gap and worse and all(holds(eta, "≤", 1) for eta in worse.values()):
+            self._enter(id + APART, worse)  # for the interaction; the gap is reported already
+            self.uncovered.append(id + APART)
+        elif worse:
             self.sheet.note(_WHY_APART)
             self._check(id + APART, worse, gap)
 
-    def _check(self, id: str, etas: Mapping[P, Value], gap: Text | None) -> None:
+    def _enter(self, id: str, etas: Mapping[P, Value]) -> None:
         symbol, title = MODES[id]
         meaning = T("Utilisation: {mode}", "Ausnutzung: {mode}", mode=title)
         of_load = self._worst[id] = {}
         for place, eta in etas.items():
             if place.load not in of_load or exceeds(eta, of_load[place.load][1]):
                 of_load[place.load] = place, eta.named(symbol, meaning)
-        place, eta = of_load[self.governing(id)]
+
+    def _check(self, id: str, etas: Mapping[P, Value], gap: Text | None) -> None:
+        self._enter(id, etas)
+        place, eta = self._worst[id][self.governing(id)]
         self.tables.per_anchor(place.load)
         case = T("load case {name}", "Lastfall {name}", name=place.load.name)
         parts = [part for part in (place.load.name and case, place.where) if part]
@@ -135,7 +141,7 @@ class Checks:
             self.sheet.show(eta)
             self.not_covered(gap, id)
         else:
-            self.sheet.check(id, title, {where: eta} if parts else eta)
+            self.sheet.check(id, MODES[id][1], {where: eta} if parts else eta)
 
     def not_covered(self, reason: Text, *ids: str) -> None:
         self.uncovered += ids

@@ -48,4 +48,5 @@ class Figures:
             self.sheet.figure(
                 caption.format(where=wedge.where), lambda: self.drawing.edge_face(wedge)
             )
-            self.edge_face(checks, id + APART)
+            if id + APART not in checks.uncovered:
+                self.edge_face(checks, id + APART)

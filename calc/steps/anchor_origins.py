@@ -1,15 +1,13 @@
 """What the reader must know of the anchor's values: those overridden, and those assumed."""
 
 from calc.products.anchors import Anchor
+from calc.rules.anchor_steel import eta_NV_c
 from calc.sheet.sheet import Sheet
-from calc.steps.anchor_checks import APART, Checks
+from calc.steps.anchor_checks import Checks
 from calc.trace import T
 
-_AT_WORST = {
-    "gamma_inst": (1.4, ("pull_out", "cone", "splitting"), "concrete_combined", 1.4**1.5),
-    "k_7": (0.8, ("steel_shear",), "steel_combined", 0.8**-2),
-}
-"""A default of 1: the worst usual value, its checks, their interaction and how far that rises."""
+_WORST = {"gamma_inst": 1.4, "k_7": 0.8}
+"""The least favourable values that approvals usually have for these defaults of 1."""
 
 
 def origins(sheet: Sheet, anchor: Anchor, checks: Checks) -> None:
@@ -27,18 +25,22 @@ def origins(sheet: Sheet, anchor: Anchor, checks: Checks) -> None:
         )
 
 
+def _may_fail(name: str, checks: Checks) -> bool:
+    """Each interaction is above 1 also where one of its terms alone is."""
+    if name == "gamma_inst":
+        pairs = (pair for pair in checks.pairs() if pair.beta_N)
+        return any(eta_NV_c(_WORST[name] * pair.beta_N, pair.beta_V) > 1 for pair in pairs)
+    for load in checks.loads:
+        if shear := (checks.eta("steel_shear", load) or 0) ** 2:
+            combined = checks.eta("steel_combined", load) or shear
+            if combined - shear + shear / _WORST[name] ** 2 > 1:
+                return True
+    return False
+
+
 def _defaults_that_matter(sheet: Sheet, anchor: Anchor, checks: Checks) -> None:
-    for default in anchor.defaults:
-        if (name := default.about.name) not in _AT_WORST:
-            continue
-        usual, ids, combined, rise = _AT_WORST[name]
-        rises = dict.fromkeys(ids, max(usual, 1 / usual)) | {combined: rise}
-        if any(
-            (checks.eta(id + suffix, load) or 0) * factor > 1 and checks.eta(ids[0], load)
-            for id, factor in rises.items()
-            for suffix in ("", APART)
-            for load in checks.loads
-        ):
+    for name in (default.about.name for default in anchor.defaults):
+        if name in _WORST and _may_fail(name, checks):
             sheet.warn(
                 T(
                     f"${name}$ is not given and is taken as 1. With {{usual}}, as some approvals "
@@ -46,7 +48,7 @@ def _defaults_that_matter(sheet: Sheet, anchor: Anchor, checks: Checks) -> None:
                     f"${name}$ ist nicht angegeben und wird zu 1 gesetzt. Mit {{usual}}, wie in "
                     "manchen Bewertungen, kann der Nachweis scheitern. Der Wert ist der Bewertung "
                     "zu entnehmen.",
-                    usual=usual,
+                    usual=_WORST[name],
                 )
             )
 
