@@ -10,6 +10,7 @@ _PART = r"(?:[kM]?N(?:mm|cm|m)?|[kMG]?Pa|mm|cm|m|kg|s|min|°C?|%)(?:\^?\d|[²³]
 _COMMON = re.compile(rf"{_PART}(?:/{_PART})?|[-–]")
 _TRAILING = re.compile(rf"(.+?)(?: in | ?/ ?)({_COMMON.pattern})")
 _NO_UNIT = ("-", "–", "—", "1", "pcs", "no.", "St.", "Stk", "Stk.", "Stück")
+_DASHES = re.compile(r"[\[(]? ?[-–—−]+ ?[\])]?")
 _LONGEST = 200
 
 
@@ -48,7 +49,14 @@ def parts(heading: str) -> tuple[str, str]:
     return found[1], "" if found[2] in _NO_UNIT else respelt(found[2])
 
 
+def is_dash(text: str) -> bool:
+    """`-`, `---` or `[–]`: nothing, or no unit."""
+    return bool(_DASHES.fullmatch(text))
+
+
 def lone_unit(text: str) -> str | None:
     """The unit, if the text is nothing else: `[kN]` or `kN`, and "" for `-`."""
+    if is_dash(text):
+        return ""
     name, unit = parts(f"[{text}]" if _COMMON.fullmatch(respelt(text)) else text)
     return None if name or re.match(r"[\d{-]|.*[:,;]", unit) else unit

@@ -9,7 +9,7 @@ from calc.errors import Fault, InputError, nearest
 from calc.inputs import limits
 from calc.inputs.csv_file import read_csv
 from calc.inputs.grid import Grid, Stored, letters
-from calc.inputs.headings import Headings, lone_unit, parts
+from calc.inputs.headings import Headings, is_dash, lone_unit, parts
 from calc.inputs.quantities import convert, decimal_mark, split
 
 
@@ -112,7 +112,7 @@ def read_table(
     tables = [table for table in tables if table.rows] or tables[:1]
     if len(tables) > 1:
         sheets = ", ".join(table.grid.sheet for table in tables)
-        message = f"has a table on each of the sheets {sheets}; keep one, or hide the others"
+        message = f"has a table on each of the sheets {sheets}; name one as worksheet"
         raise InputError(Fault("", message, name))
     return tables[0]
 
@@ -204,7 +204,7 @@ def _ragged(grid: Grid, number: int, width: int) -> str:
 def _body(
     grid: Grid, header: int, top: Mapping[int, str], headings: Headings
 ) -> Iterator[tuple[int, dict[int, Stored]]]:
-    """The rows below the headings, without comments and without the headings repeated."""
+    """The rows below the headings, without comments, rows of dashes and the headings repeated."""
     is_name: dict[str, bool] = {}
     for number, cells in grid.rows.items():
         if number <= header:
@@ -215,7 +215,7 @@ def _body(
             if not cell.merged_from or (cell.merged_from[0] > header and index in top)
         }
         texts = [cell.text for cell in cells.values()]
-        if not texts or (len(texts) == 1 and texts[0].startswith("# ")):
+        if all(map(is_dash, texts)) or (len(texts) == 1 and texts[0].startswith("# ")):
             continue
         for text in texts:
             if text not in is_name:
