@@ -9,13 +9,13 @@ revision: A
 date: 2026-12-21
 
 F_Ed: 80 N
-nail: Hilti X-P 17 B3
+nail: Würth NG CS-2/3 HFBx
 concrete: C45/55
 s: 400
 c: 200
 h: 200
 t_fix: 2
-nail_length: 17
+nail_length: 16
 core_width: 120
 web_width: 35
 gap: 0

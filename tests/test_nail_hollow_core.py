@@ -61,8 +61,27 @@ def test_what_is_not_given_is_declared(tmp_path):
     absent = dict.fromkeys(("gap", "dry_indoors", "static_load", "redundant", "nail"))
     case = example("nail_hollow_core", **absent, s=90_000, c=1, t_fix=30, nail_length=10)
     declarations = printed(case, tmp_path).partition("Declarations")[2]
-    for words in ("Gap under", "Dry indoor", "Static or", "Redundant", "proof-loaded", "SPIT"):
+    for words in (
+        "Gap under",
+        "Dry indoor",
+        "Static or",
+        "Redundant",
+        "proof-loaded",
+        "shear only",
+    ):
         assert words in declarations
+
+
+def test_a_length_that_the_named_nail_does_not_have_is_refused():
+    message = refusal(example("nail_hollow_core", nail="SPIT SC 9-70", nail_length=17))
+    assert "nail_length: 17 mm is not the length of the nail SPIT SC 9-70" in message
+    assert statuses(check(nail="SPIT SC 9-70", nail_length=70, t_fix=50))["nail_length"] == "fail"
+
+
+def test_nails_for_shear_only_of_iwb_table_6_8():
+    for nail in ("Hilti X-P 17 B3", "SPIT HC 6-17"):
+        assert "shear loads only" in check(nail=nail, nail_length=17)["warnings"][1]
+    assert len(check(nail="Würth NG CSM-1 HFBX")["warnings"]) == 1
 
 
 def test_an_unknown_class_is_refused():

@@ -1,8 +1,11 @@
 """Inputs of the report nail_hollow_core."""
 
-from calc.inputs import Choice, Flag, Number, Report
-from calc.products.hollow_core_nails import NAILS
+from collections.abc import Iterator
+
+from calc.inputs import Choice, Fault, Flag, Inputs, Number, Report
+from calc.products.hollow_core_nails import LENGTHS, NAILS
 from calc.trace import T
+from calc.trace.numbers import holds
 
 CLASSES = (
     *("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55"),
@@ -12,6 +15,15 @@ CLASSES = (
 
 def _length(name: str, en: str, de: str, symbol: str | None = None, le: float = 1e5) -> Number:
     return Number(name, T(en, de), "mm", gt=0, le=le, symbol=symbol)
+
+
+def _length_is_the_nails(case: Inputs) -> Iterator[Fault]:
+    length = LENGTHS.get(case.nail)
+    if length and not (
+        holds(case.nail_length, "≥", length) and holds(case.nail_length, "≤", length)
+    ):
+        problem = f"{case.nail_length:g} mm is not the length of the nail {case.nail}"
+        yield Fault("nail_length", f"{problem}; allowed: {length} mm, or another nail")
 
 
 REPORT = Report(
@@ -65,4 +77,5 @@ REPORT = Report(
         ),
         Flag("redundant", T("Redundant fixing", "Redundante Befestigung"), default=None),
     ),
+    (_length_is_the_nails,),
 )

@@ -14,6 +14,8 @@ IWB = Document(
     ),
 )
 NAILS = tuple(_DATA["nails"])
+LENGTHS = {name: nail["length"] for name, nail in _DATA["nails"].items() if "length" in nail}
+SHEAR_ONLY = tuple(name for name, nail in _DATA["nails"].items() if nail.get("shear_only"))
 
 _MEANINGS = {
     "F_Rk": T(

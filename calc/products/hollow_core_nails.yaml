@@ -16,9 +16,10 @@ values:
   h_nom_min: {value: 14, unit: mm, clause: Table 4.4}  # a nail of 16 mm through 2 mm
   b_w_min: {value: 30, unit: mm, clause: "3.6"}
   gap_max: {value: 0.5, unit: mm, clause: "6.5"}
-nails:  # section 1
-  - Hilti X-P 17 B3
-  - SPIT HC 6-17
-  - SPIT SC 9-70
-  - Würth NG CSM-1 HFBX
-  - Würth NG CS-2/3 HFBx
+# Section 1. A length in mm (3.1 to 3.3) stands where the name fixes it; shear_only is of Table 6.8.
+nails:
+  Hilti X-P 17 B3: {length: 17, shear_only: true}
+  SPIT HC 6-17: {length: 17, shear_only: true}
+  SPIT SC 9-70: {length: 70}
+  Würth NG CSM-1 HFBX: {}
+  Würth NG CS-2/3 HFBx: {}
