@@ -1,10 +1,10 @@
-# The IWB nail tests (see data/README.md) with the choices that IWB made. It fails, because the
-# adopted 0.15 kN is above the 0.137 kN that these choices give.
+# The IWB nail tests (see data/README.md) with the default choices: Owen's factor for 90 %, and the
+# reduction for scatter. not_passing/test_series_adopted.yaml has the choices that IWB made.
 report: test_series
 language: en
 project: Nails in hollow-core slabs
 position: T-01
-title: The IWB nail tests, with IWB's choices
+title: The IWB nail tests
 revision: A
 date: 2026-12-21
 
@@ -27,6 +27,3 @@ fasteners_set:  # Table 4.4
   - {series: S0-5, n_set: 15}
   - {series: A5-5, n_set: 20}
 distribution: lognormal
-k: 1.645
-scatter_reduction: false
-adopted: 0.15

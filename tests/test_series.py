@@ -74,7 +74,7 @@ def test_iwb_tests_with_owens_factor():
 
 
 def test_each_row_of_the_table_of_choices_is_that_evaluation(tmp_path):
-    entries = example("test_series", data="t.csv")
+    entries = example("not_passing/test_series_adopted", data="t.csv")
     text = printed(case(NAILS, **entries), tmp_path)
     rows = {
         "Distribution: Weibull": {"distribution": "weibull"},
@@ -153,12 +153,12 @@ def test_en_1990_takes_a_least_scatter():
     ("series", "entries", "id", "status"),
     [
         ({"A": TEN}, {}, "number_tension", "pass"),
-        ({"A": TEN[:9]}, {}, "number_tension", "fail"),
+        ({"A": TEN[:9]}, {"k": 2.6}, "number_tension", "fail"),  # Owen's is 2.65
+        ({"A": TEN[:9]}, {"k": 2.6, "functioning": "A"}, "number_tension", "fail"),
+        ({"A": TEN}, {"n_required": 11}, "number_tension", "fail"),
         ({"A": TEN[:5]}, {"n_required": 5}, "number_tension", "pass"),
         ({"A": TEN, "V": TEN[:5]}, {"shear": "V"}, "number_shear", "pass"),
-        ({"A": TEN, "V": TEN[:4]}, {"shear": "V"}, "number_shear", "fail"),
-        ({"A": TEN, "F": TEN[:5]}, {"functioning": "F"}, "number_functioning", "pass"),
-        ({"A": [*TEN, 2], "F": TEN[:9]}, {"functioning": "F"}, "number_functioning", "fail"),
+        ({"A": TEN, "V": TEN[:4]}, {"shear": "V", "k": 3}, "number_shear", "fail"),
         ({"A": TEN}, {"CoV_max": 8}, "scatter", "pass"),
         ({"A": TEN}, {"CoV_max": 7}, "scatter", "fail"),
         ({"A": TEN}, {"h_ef_limit": 20}, "depth_unknown", "not_covered"),
@@ -166,6 +166,18 @@ def test_en_1990_takes_a_least_scatter():
 )
 def test_conditions(series, entries, id, status):
     assert statuses(calc.check(case(table(**series), **entries)))[id] == status
+
+
+def test_a_short_series_is_a_warning_where_k_allows_for_it():
+    five = TEN[:5]
+    result = calc.check(case(table(A=five), distribution="normal", adopted=7))
+    assert result["verdict"] == "pass" and has(result, F_Rk=mean(five) - 3.400 * stdev(five))
+    assert "Too few tests in A for an assessment to the EAD: 5, where it asks for 10" in warnings(
+        result
+    )
+    for a, f, short in ((TEN, five, False), (TEN, TEN[:4], True), ([*TEN, 2], TEN[:9], True)):
+        result = calc.check(case(table(A=a, F=f), functioning="F"))
+        assert (result["verdict"], "Too few functioning" in warnings(result)) == ("pass", short)
 
 
 def test_both_sides_of_the_depth_limit_at_iwb_table_6_9():
@@ -264,6 +276,61 @@ def test_german_excel_gives_the_result_of_a_clean_table():
     assert found(content.getvalue(), name="t.xlsx", **IWB) == clean
     newtons = table("Serie,Bruchlast [N]", a=[round(1000 * x) for x in TEN])
     assert found(newtons) == approx(found(table(A=TEN)))
+
+
+def test_worksheet_chooses_among_the_tables_of_a_workbook():
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for title, factor in (("Hall", 1), ("2026", 2)):
+        page = book.create_sheet(title)
+        for row in [["series", "F_u"], *(["A", factor * x] for x in TEN)]:
+            page.append(row)
+    book.save(content)
+    both = content.getvalue()
+    assert found(both, name="t.xlsx", worksheet="hall")["F_m"] == approx(mean(TEN))
+    assert found(both, name="t.xlsx", worksheet=2026)["F_m"] == approx(2 * mean(TEN))
+    assert "Hall, 2026; name one as worksheet" in refusal(case(both, "t.xlsx"))
+    message = refusal(case(both, "t.xlsx", worksheet="Hal", gamma_M=0))
+    assert "has no sheet 'Hal'" in message and "gamma_M" in message and "no series" not in message
+    assert "worksheet: applies only with a workbook" in refusal(case(table(A=TEN), worksheet="x"))
+
+
+NUMBERED = table("series,test,F_u,note", A=[f"{i},{x}," for i, x in enumerate(TEN, 1)])
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "A,mean,10.05,",
+        "A,Summe:,100.5,",
+        "Total,,100.5,",
+        ",Mittelwert [kN],10.05,",
+        ",,0.8,s",
+        "Std. dev.,-,0.8,",
+        "CoV,,8 %,",
+    ],
+)
+def test_a_row_of_statistics_is_no_test_and_is_named(row):
+    result = calc.check(case(f"{NUMBERED}\n{row}"))
+    assert values(result) == found(NUMBERED)
+    assert "Left out as totals or statistics: row 12 (" in warnings(result)
+
+
+def test_a_row_that_only_looks_like_a_total_stays_in():
+    for row in ("A,,10.05,", "A,11,10.05,min"):
+        result = calc.check(case(f"{NUMBERED}\n{row}"))
+        assert values(result)["n"] == 11 and "Suspicious entries: 1" in warnings(result)
+    assert found(table(min=TEN), reference="min")["n"] == 10
+    assert "row 12: series: is empty" in refusal(case(f"{NUMBERED}\n,,10.05,"))
+
+
+@pytest.mark.parametrize("units", ["-,-,-,-", "[-],[–],[-],", "---,---,---,---", "—,--,kN,[—]"])
+def test_a_row_of_dashes_is_no_test(units):
+    assert found(NUMBERED.replace("\n", f"\n{units}\n", 1)) == found(NUMBERED)
+
+
+def test_a_dash_is_an_empty_cell():
+    assert found(table("series,F_u,h_ef,defect", A=[f"{x},-,–" for x in TEN])) == found(NUMBERED)
+    assert "row 3: F_u: is empty" in refusal(case(table(A=[1, "-", 2])))
 
 
 def test_plain_papermill_keeps_the_example_out_of_another_evaluation(tmp_path):

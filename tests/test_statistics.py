@@ -37,7 +37,8 @@ def sample_of(loads):
 
 @pytest.fixture(scope="module")
 def iwb():
-    frame = read(Attachment("data", "t.csv", (EXAMPLES / "data/nail_tests.csv").read_bytes())).frame
+    file = Attachment("data", "t.csv", (EXAMPLES / "data/nail_tests.csv").read_bytes())
+    frame = read(Inputs({"data": file, "worksheet": None})).frame
     loads = [float(rules.F_u_concrete(x.F_u, 55, x.f_c_test, 0.5)) for x in frame.itertuples()]
     return series.Tests(frame.assign(F_u_n=loads), [Inputs(A5 | {"h_ef": 14.77, "s_h_ef": 0.25})])
 

@@ -20,9 +20,7 @@ DISTRIBUTIONS = {
     "weibull": T("Weibull", "Weibull-Verteilung"),
 }
 K_METHODS = {
-    f"owen_{level}": T(
-        "Owen, {level} % confidence", "Owen, {level} % Aussagewahrscheinlichkeit", level=level
-    )
+    f"owen_{level}": T("Owen, {level} % confidence", "Owen, {level} % Konfidenz", level=level)
     for level in (90, 75, 95)
 } | {"en_1990": T("EN 1990, Annex D", "EN 1990, Anhang D")}
 DEFECTS = {

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from calc.analysis import total_rows
 from calc.analysis.statistics import far_out
 from calc.errors import Fault, InputError, nearest
-from calc.inputs import Attachment, Choice, Flag, Number, Words
+from calc.inputs import Attachment, Choice, Flag, Inputs, Number, Words
 from calc.inputs.fields import Field
+from calc.inputs.headings import is_dash
 from calc.inputs.table import Cell, Row, read_table
 from calc.inputs.validation import quoted
 from calc.trace import T, Text
@@ -18,7 +20,7 @@ NO_RESISTANCE = 0.001
 """The load in kN that stands for a fastener which held nothing."""
 _MOST_FAULTS = 20
 
-_STEEL = ("steel", "Stahl")
+_STEEL = ("steel", "Stahl", "Stahlversagen")
 COLUMNS: dict[str, Field] = {
     field.name: field
     for field in (
@@ -43,7 +45,7 @@ COLUMNS: dict[str, Field] = {
         Choice(
             "failure",
             T("Failure mode", "Versagensart"),
-            ("concrete", "pull-out", "Beton", "Herausziehen", *_STEEL),
+            ("concrete", "pull-out", "Beton", "Betonausbruch", "Herausziehen", *_STEEL),
         ),
         Flag("defect", T("Hidden setting defect", "Nicht sichtbarer Setzfehler")),
     )
@@ -55,34 +57,48 @@ _HEADINGS = {name: name for name in COLUMNS} | {
     "Versagensart": "failure",
     "Setzfehler": "defect",
 }
+_ABOUT = ("row", "place", "hidden", "steel", "labelled")
 
 
 @dataclass(frozen=True)
 class Results:
-    """`frame` has COLUMNS, with `row`, `place`, `hidden` and `steel`. It is shared: copy it."""
+    """`frame` has COLUMNS and _ABOUT. It is shared: copy it. With `faults` it is empty.
+
+    `ignored` are the columns that are not read, and `totals` the rows, with their labels.
+    """
 
     frame: Any
-    ignored: tuple[str, ...]
+    ignored: tuple[str, ...] = ()
+    totals: tuple[tuple[int, str], ...] = ()
+    faults: tuple[Fault, ...] = ()
 
     def has(self, column: str) -> bool:
         return bool(self.frame[column].notna().any())
 
 
+def read(case: Inputs) -> Results:
+    return _read(case.data, case.worksheet)
+
+
 @lru_cache(maxsize=8)
-def read(file: Attachment | None) -> Results:
+def _read(file: Attachment | None, worksheet: str | None) -> Results:
+    try:
+        return _results(file, worksheet) if file else Results(_frame([]))
+    except InputError as error:
+        return Results(_frame([]), faults=tuple(error.faults))
+
+
+def _frame(records: list[dict[str, Any]]) -> Any:
     import pandas as pd
 
-    records, ignored = _records(file) if file else ([], ())
-    frame = pd.DataFrame(records, columns=["row", "place", "hidden", "steel", *COLUMNS])
+    frame = pd.DataFrame(records, columns=[*_ABOUT, *COLUMNS])
     numbers = {name: float for name, field in COLUMNS.items() if isinstance(field, Number)}
-    return Results(
-        frame.astype(numbers | dict.fromkeys(("hidden", "steel", "defect"), bool)), ignored
-    )
+    return frame.astype(numbers | dict.fromkeys(("hidden", "steel", "labelled", "defect"), bool))
 
 
-def _records(file: Attachment) -> tuple[list[dict[str, Any]], tuple[str, ...]]:
+def _results(file: Attachment, worksheet: str | None) -> Results:
     words = [key for key, name in _HEADINGS.items() if not isinstance(COLUMNS[name], Number)]
-    table = read_table(file.content, file.name, list(_HEADINGS), words=words)
+    table = read_table(file.content, file.name, list(_HEADINGS), worksheet, words=words)
     names = [_HEADINGS[column.name] for column in table.columns if column.known]
     ignored = tuple(column.name for column in table.columns if not column.known)
     faults = [
@@ -95,15 +111,19 @@ def _records(file: Attachment) -> tuple[list[dict[str, Any]], tuple[str, ...]]:
         for name in COLUMNS
         if names.count(name) > 1
     ]
-    if not 0 < len(table.rows) <= MOST_TESTS:
-        faults.append(
-            Fault("", f"has {len(table.rows)} tests; allowed: 1 to {MOST_TESTS}", table.place)
-        )
+    texts = [
+        {_HEADINGS.get(name, name): cell.text for name, cell in row.items() if not _is_blank(cell)}
+        for row in table.rows
+    ]
+    labelled = list(zip(table.rows, total_rows.labels(texts), strict=True))
+    rows = [row for row, label in labelled if not label]
+    if not 0 < len(rows) <= MOST_TESTS:
+        faults.append(Fault("", f"has {len(rows)} tests; allowed: 1 to {MOST_TESTS}", table.place))
     if faults:
         raise InputError(*faults)
 
-    normalised = any("f_c_test" in row for row in table.rows)
-    records = [_record(row, normalised, faults) for row in table.rows]
+    normalised = any("f_c_test" in row and not _is_blank(row["f_c_test"]) for row in rows)
+    records = [_record(row, normalised, faults) for row in rows]
     if len(faults) > _MOST_FAULTS:
         faults[_MOST_FAULTS:] = [
             Fault("", f"has {len(faults) - _MOST_FAULTS} more faults", table.place)
@@ -113,13 +133,21 @@ def _records(file: Attachment) -> tuple[list[dict[str, Any]], tuple[str, ...]]:
     spelling: dict[str, str] = {}
     for record in records:
         record["series"] = spelling.setdefault(record["series"].casefold(), record["series"])
-    return records, ignored
+    totals = tuple((row.number, label) for row, label in labelled if label)
+    return Results(_frame(records), ignored, totals)
+
+
+def _is_blank(cell: Cell) -> bool:
+    return is_dash(cell.text) and not cell.fault
 
 
 def _record(row: Row, normalised: bool, faults: list[Fault]) -> dict[str, Any]:
     record: dict[str, Any] = {"row": row.number, "place": row.place, "hidden": row.hidden}
     record |= {"test": "", "defect": False}
-    cells = {_HEADINGS[heading]: cell for heading, cell in row.items() if cell.column.known}
+    cells = {_HEADINGS[h]: x for h, x in row.items() if x.column.known and not _is_blank(x)}
+    record["labelled"] = any(
+        total_rows.is_label(x.text) for x in row.values() if not x.column.known
+    )
     for name, cell in cells.items():
         try:
             record[name] = _entry(COLUMNS[name], cell)
@@ -159,6 +187,13 @@ def suspicious(frame: Any) -> list[tuple[Any, Text]]:
     return sorted(found, key=lambda entry: int(entry[0]["row"]))
 
 
+def _like_totals(series: Any) -> Any:
+    """Rows with no test number among numbered ones, or the few with a word such as "mean"."""
+    unnumbered = series.test == ""
+    few = 2 * series.labelled.sum() < len(series)
+    return (unnumbered & ~unnumbered.all()) | (series.labelled & few)
+
+
 def _doubts(series: Any) -> Iterator[tuple[int, Text]]:
     sound = series[~series.defect]
     loads = sound.F_u[sound.F_u > NO_RESISTANCE]
@@ -196,6 +231,13 @@ def _doubts(series: Any) -> Iterator[tuple[int, Text]]:
         (
             series[series.test.duplicated() & (series.test != "")],
             T("the test's number occurs twice", "die Versuchsnummer kommt doppelt vor"),
+        ),
+        (
+            series[_like_totals(series)],
+            T(
+                "may be a mean or a total, but counts as a test",
+                "möglicherweise ein Mittelwert oder eine Summe, zählt aber als Versuch",
+            ),
         ),
         (
             series[series.hidden],

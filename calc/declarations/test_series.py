@@ -14,6 +14,7 @@ from calc.inputs import (
     Count,
     File,
     Flag,
+    Inputs,
     Names,
     Number,
     Report,
@@ -42,8 +43,12 @@ class _Table(File):
         return f"{super().allowed()}, or the word example"
 
 
+def _is_workbook(case: Inputs) -> bool:
+    return case.data is not None and case.data.content.startswith(b"PK")
+
+
 _SERIES = Words("series", T("Series", "Serie"), 40)
-_NORMALISED = When("a column f_c_test in data", lambda case: read(case.data).has("f_c_test"))
+_NORMALISED = When("a column f_c_test in data", lambda case: read(case).has("f_c_test"))
 
 REPORT = Report(
     "test_series",
@@ -148,8 +153,14 @@ REPORT = Report(
             "data",
             T("Table of single results", "Tabelle der Einzelergebnisse"),
             (".csv", ".xlsx", ".tsv", ".txt"),
-            read,
             when=When("a series that is not among the summaries", needs_table),
+        ),
+        Words(
+            "worksheet",
+            T("Worksheet that holds the table", "Tabellenblatt mit den Ergebnissen"),
+            40,
+            default=None,
+            when=When("a workbook as data", _is_workbook, strict=True),
         ),
         Rows(
             "fasteners_set",

@@ -28,7 +28,10 @@ def needs_table(case: Inputs) -> bool:
 
 
 def _series_exist(case: Inputs) -> Iterator[Fault]:
-    known = [*read(case.data).frame.series.unique(), *_summarised(case)]
+    if faults := read(case).faults:
+        yield from faults
+        return
+    known = [*read(case).frame.series.unique(), *_summarised(case)]
     keys = [name.casefold() for name in known]
     listed = ", ".join(known[:30]) + (", ..." if len(known) > 30 else "")
     for role in _ROLES:
@@ -68,7 +71,7 @@ def _rows_are_used(case: Inputs) -> Iterator[Fault]:
 
 
 def _enough_were_set(case: Inputs) -> Iterator[Fault]:
-    counts = read(case.data).frame.series.value_counts().to_dict()
+    counts = read(case).frame.series.value_counts().to_dict()
     counts |= {summary.series: summary.n for summary in case.summaries or ()}
     tested = {name.casefold(): int(count) for name, count in counts.items()}
     for row in case.fasteners_set or ():
@@ -94,7 +97,7 @@ def _summaries_agree(case: Inputs) -> Iterator[Fault]:
 
 
 def _steel_is_whole(case: Inputs) -> Iterator[Fault]:
-    frame = read(case.data).frame
+    frame = read(case).frame
     failed = [
         row
         for row in frame[frame.steel].itertuples()
@@ -106,7 +109,7 @@ def _steel_is_whole(case: Inputs) -> Iterator[Fault]:
         )
     elif case.f_uk is None and case.A_s is not None:
         yield Fault("f_uk", "is missing; the steel resistance needs it with A_s")
-    elif case.f_uk is not None and case.A_s is None and not failed:
+    elif case.f_uk is not None and case.A_s is None and not failed and not read(case).faults:
         yield Fault("A_s", "is missing; the steel resistance needs it with f_uk")
 
 

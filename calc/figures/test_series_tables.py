@@ -11,7 +11,7 @@ from calc.errors import InputError
 from calc.inputs import Inputs
 from calc.rules import test_series as rules
 from calc.trace import T, Text
-from calc.trace.numbers import as_entered, localise
+from calc.trace.numbers import as_entered, holds, localise
 
 Table = tuple[Text, list[Any], Iterable[Sequence[Any]]]
 Found = TypeVar("Found")
@@ -45,16 +45,20 @@ def _samples(tests: Tests, names: Sequence[str], case: Inputs) -> Iterator[tuple
                 yield title, note, sample
 
 
-def moments(tests: Tests, names: Sequence[str], case: Inputs) -> Table:
+def moments(
+    tests: Tests, names: Sequence[str], case: Inputs, required: Callable[[Sample], Any]
+) -> Table:
     def rows() -> Iterator[list[Any]]:
         for title, note, x in _samples(tests, names, case):
             span = [min(x.loads), max(x.loads)] if x.loads else [None, None]
-            yield [title, note, x.n, x.F_m, x.s, x.CoV, "A" if x.CoV <= 20 else "B", *span]
+            scatter = "A" if holds(x.CoV, "≤", 20) else "B"
+            yield [title, note, x.n, required(x), x.F_m, x.s, x.CoV, scatter, *span]
 
     columns = [
         SERIES,
         T("Defects", "Setzfehler"),
         T("$n$"),
+        T("$n_req$"),
         T("$F_m$ [kN]"),
         T("$s$ [kN]"),
         T("$CoV$ [%]"),
@@ -91,9 +95,9 @@ def fractiles(tests: Tests, names: Sequence[str], case: Inputs) -> Table:
     columns += [T("$F_5pct$ normal"), T("$F_5pct$ log-n.", "$F_5pct$ logn."), T("$F_5pct$ Weibull")]
     caption = T(
         "Log-normal fit ($y_m$, $s_y$), Weibull fit ($m$, $lamb$) and 5 % fractiles in kN of each "
-        "series",
+        "series; the Weibull fit is read at the probability Φ(−$k$)",
         "Lognormal-Anpassung ($y_m$; $s_y$), Weibull-Anpassung ($m$; $lamb$) und 5-%-Fraktilen in "
-        "kN je Serie",
+        "kN je Serie; die Weibull-Anpassung wird bei der Wahrscheinlichkeit Φ(−$k$) abgelesen",
     )
     return caption, columns, rows()
 
