@@ -81,7 +81,10 @@ def test_a_length_that_the_named_nail_does_not_have_is_refused():
 def test_nails_for_shear_only_of_iwb_table_6_8():
     for nail in ("Hilti X-P 17 B3", "SPIT HC 6-17"):
         assert "shear loads only" in check(nail=nail, nail_length=17)["warnings"][1]
+        assert check(nail=nail, nail_length=17, tension=False)["verdict"] == "pass"
+        assert statuses(check(nail=nail, nail_length=17, tension=True))["shear_only"] == "fail"
     assert len(check(nail="Würth NG CSM-1 HFBX")["warnings"]) == 1
+    assert check(nail="Würth NG CSM-1 HFBX", tension=True)["verdict"] == "pass"
 
 
 def test_an_unknown_class_is_refused():

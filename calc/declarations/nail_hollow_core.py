@@ -41,6 +41,11 @@ REPORT = Report(
             ge=0,
         ),
         Choice("nail", T("Nail", "Nagel"), NAILS, default=None),
+        Flag(
+            "tension",
+            T("Part of the load is tension", "Die Last hat einen Zuganteil"),
+            default=None,
+        ),
         Choice(
             "concrete", T("Strength class of the slab", "Festigkeitsklasse der Platte"), CLASSES
         ),
