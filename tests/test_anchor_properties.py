@@ -137,3 +137,7 @@ def test_load_cases_give_the_envelope_of_each_alone(case):
 @pytest.mark.parametrize("seed", range(3))
 def test_odd_fixings_print_what_they_compute(seed, tmp_path):
     assert "Anchor forces" in printed(any_fixing(seed), tmp_path)
+
+
+def test_a_load_with_all_the_digits_of_a_spreadsheet_fits_the_sketch(tmp_path):
+    assert "0.3333 kN" in printed(ambient(N_Ed=1 / 3), tmp_path)

@@ -32,5 +32,5 @@ def load_diagram(sketch: Sketch, corner: Point, actions: Mapping[str, float]) ->
         for turn in (2.2, -2.2) if N_Ed < 0 else ():
             sketch.line([(x - 2.2, y - turn), (x + 2.2, y + turn)], "red")
     for line, (name, size) in enumerate(actions.items()):
-        text = T(f"${name}$ = {{size}} {'kN' if name[0] in 'NV' else 'kNm'}", size=size)
+        text = T(f"${name}$ = {{size}} {'kN' if name[0] in 'NV' else 'kNm'}", size=float(size))
         sketch.text((left + 94, top + 20 + 13 * line), text, "start", colour=RED if size else MUTED)
