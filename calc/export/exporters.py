@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 from nbconvert.exporters import Exporter
-from nbconvert.nbconvertapp import NbConvertApp
 
 from calc.errors import InputError, ReportError
 from calc.export.html import to_html
@@ -27,6 +26,9 @@ class _ReportExporter(Exporter):
                 )
             return write(assemble(notebook), Office.read()), resources
         except (InputError, ReportError) as error:
+            # Late, since that module loads every exporter, this one too, while it is imported.
+            from nbconvert.nbconvertapp import NbConvertApp
+
             if NbConvertApp.initialized():  # the command, which would add a traceback
                 print(error, file=sys.stderr)
                 sys.exit(2)
