@@ -253,3 +253,8 @@ def test_no_piece_of_a_long_formula_is_wider_than_a_line():
     row = layout.Layout(step["arguments"], "en", numeric=True).row(step["formula"])
     assert max(map(layout.width, layout.pieces(row))) <= layout.WIDEST
     assert len(typeset(step, TYPST, "en").sides[-1]) >= 40
+
+
+@pytest.mark.parametrize(("body", "read"), [("a / b / c", "(ab)c"), ("a / (b / c)", "a(bc)")])
+def test_a_fraction_of_a_fraction_is_bracketed(body, read):
+    assert as_text(typeset(step_of(f"return {body}", 2, 3, 5), MATHML, "en").sides[0]) == read

@@ -101,7 +101,7 @@ class Layout:
                 first, rest = self._bound(left, _PRODUCT), self._bound(right, _PRODUCT)
                 return [*first, ["o", "·"], *rest], _PRODUCT
             case ["/", left, right]:
-                if width(row := [["frac", self.row(left), self.row(right)]]) <= WIDEST:
+                if width(row := [["frac", self._storey(left), self._storey(right)]]) <= WIDEST:
                     return row, _FRACTION
                 return [*self._bound(left, _PRODUCT), ["o", "/"], *self._bound(right, _POWER)], _SUM
             case ["^", base, exponent]:
@@ -122,6 +122,11 @@ class Layout:
     def _bound(self, tree: Tree, needed: int) -> Row:
         row, binding = self._lay(tree)
         return row if binding >= needed else _fence(row)
+
+    def _storey(self, tree: Tree) -> Row:
+        """Between two bars of one length, a reader could not tell (a/b)/c from a/(b/c)."""
+        row, binding = self._lay(tree)
+        return _fence(row) if binding == _FRACTION else row
 
     def _over(self, name: str, general: Tree, terms: list[Tree]) -> tuple[Row, int]:
         if name != "sum":
