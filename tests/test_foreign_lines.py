@@ -227,3 +227,7 @@ def test_any_arithmetic_is_read_and_found_right(expression, a, b, c, words):
     except ZeroDivisionError:
         return
     assert line.audited
+
+
+def test_a_bare_comparison_says_what_is_false():
+    assert shown("v <= 0.3", v=0.4) == "(v ≤ 0.3)"

@@ -225,3 +225,11 @@ def test_a_file_that_is_no_notebook(tmp_path, content):
 def test_editable_formats_are_refused():
     with pytest.raises(InputError, match="--format: docx needs a report"):
         render_notebook(EXAMPLES / "notebooks" / "hanger_rod.ipynb", {}, ["docx"], Office())
+
+
+def test_return_locals_gives_the_function_s_names_and_prints_no_line(tmp_path):
+    function = "@handcalc(jupyter_display=True)\ndef f(x):\n    y = 2 * x\n    return locals()"
+    book = notebook("from handcalcs.decorator import handcalc", f"{function}\nprint(f(3))")
+    text, _, notes, _ = rendered(tmp_path, book)
+    assert "{'x': 3, 'y': 6}" in text
+    assert ("locals" in text, notes) == (False, [])

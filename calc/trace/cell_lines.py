@@ -97,11 +97,18 @@ class Lines:
             case ast.Expr(value=value):
                 if (result := self._evaluate(value, formula)) is not None:
                     named = isinstance(value, ast.Name)
-                    tree = None if named else self._formula(value, formula)
-                    yield _line(formula, ast.unparse(value) * named, tree, describe(result))
+                    whole = None if named else self._formula(value, formula)
+                    name = ast.unparse(value) * named
+                    if whole is None and formula.because:  # a bare "False" would not say of what
+                        name = f"({ast.unparse(value)})".replace("<=", "≤").replace(">=", "≥")
+                    yield _line(formula, name, whole, describe(result))
             case ast.Return(value=value):
                 self.returned.append(value and self._evaluate(value, formula))
-                if isinstance(value, ast.BinOp | ast.Call | ast.UnaryOp | ast.IfExp):
+                collects = isinstance(value, ast.Call) and "locals()" in ast.unparse(value)
+                if (
+                    isinstance(value, ast.BinOp | ast.Call | ast.UnaryOp | ast.IfExp)
+                    and not collects
+                ):
                     yield _line(formula, "", formula.tree(value), describe(self.returned[0]))
             case _:
                 self._execute(node, None)
@@ -228,5 +235,7 @@ def _numbers_in(tree: Tree, formula: Formula) -> int:
         case ["^", base, ["num", _] | ["neg", ["num", _]]]:
             return 2 * _numbers_in(base, formula)
         case ["*" | "/" as sign, left, right]:
-            return _numbers_in(left, formula) + _numbers_in(right, formula) * (1 + (sign == "/"))
+            return _numbers_in(left, formula) + _numbers_in(right, formula) * (
+                2 if sign == "/" else 1
+            )
     return 2

@@ -143,11 +143,14 @@ def _call(function: Any, style: Style, args: Any, kwargs: Any) -> tuple[Any, lis
     bound = inspect.signature(function).bind(*args, **kwargs)
     bound.apply_defaults()
     outer = {**function.__globals__, **inspect.getclosurevars(function).nonlocals}
-    own = {*function.__code__.co_varnames, *function.__code__.co_cellvars}
+    own = dict.fromkeys((*function.__code__.co_varnames, *function.__code__.co_cellvars))
     namespace = {name: value for name, value in outer.items() if name not in own}
     filename = f"<{function.__name__}>"
     linecache.cache[filename] = (len(source), None, source.splitlines(keepends=True), filename)
-    lines = Lines(source, filename, namespace | bound.arguments, style)
+    namespace |= bound.arguments
+    # The lines run in one namespace, where Python's own locals() would give the whole notebook.
+    namespace["locals"] = lambda: {x: namespace[x] for x in own if x in namespace}
+    lines = Lines(source, filename, namespace, style)
     lines.run(definition.body[1 if ast.get_docstring(definition) else 0 :])
     return (lines.returned or [None])[0], lines.items
 

@@ -91,7 +91,11 @@ def _scale(unit: str, registry: Any) -> list[Any] | None:
 def _text(value: Any) -> str:
     if isinstance(value, str):
         text = value
-    elif isinstance(value, list | tuple) or getattr(value, "ndim", 0) and hasattr(value, "flat"):
+    elif (
+        isinstance(value, list | tuple)
+        or bool(getattr(value, "ndim", None))
+        and hasattr(value, "flat")
+    ):
         text = f"[{', '.join(map(_item, value[:LONGEST_TEXT]))}]"
     else:
         text = re.sub(r"<(?:[\w<>]+\.)*(\w+) object at 0x\w+>", r"\1", str(value))
