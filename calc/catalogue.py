@@ -164,20 +164,41 @@ def _run(source: str, tag: str) -> dict[str, Any]:
 
 def _faults(cells: list[tuple[list[str], str]], report: Report) -> Iterator[Fault]:
     """A cell that read a parameter past `case` would calculate with the notebook's example."""
-    unchecked = {field.name for field in report.fields}
+    fields = {field.name for field in report.fields}
+    unchecked = set(fields)
     for number, (tags, source) in enumerate(cells, 1):
-        if {"parameters", "injected-parameters"} & set(tags):
-            continue
         try:
-            table = symtable.symtable(source, "cell", "exec")
+            cell = _bound(symtable.symtable(source, "cell", "exec"))
         except SyntaxError as error:
             message = f"is not plain Python ({error.msg}); a report takes no % or ! commands"
             yield Fault(f"code cell {number}, line {error.lineno}", message)
             continue
-        unchecked -= {s.get_name() for s in table.get_symbols() if s.is_local()}
-        for name in sorted(unchecked & set(_globals_read(table))):
-            message = f"reads {name} from the parameters cell, not from the case; write case.{name}"
+        found: set[str] = set()
+        for line in ast.parse(source).body:
+            table = symtable.symtable(ast.unparse(line), "line", "exec")
+            read = unchecked & _read_first(line, table)
+            if not {"parameters", "injected-parameters"} & set(tags):
+                found |= read - cell if isinstance(line, ast.FunctionDef) else read
+                unchecked -= _bound(table)
+            elif read:  # what that cell derives from an input is the example's too
+                unchecked |= _bound(table)
+        for name in sorted(found):
+            cure = f"write case.{name}" if name in fields else "calculate it in a rule"
+            message = f"reads {name} from the parameters cell, not from the case; {cure}"
             yield Fault(f"code cell {number}", message)
+
+
+def _bound(table: symtable.SymbolTable) -> set[str]:
+    return {symbol.get_name() for symbol in table.get_symbols() if symbol.is_local()}
+
+
+def _read_first(line: ast.stmt, table: symtable.SymbolTable) -> set[str]:
+    """The names whose earlier value a statement reads, as `x = 2 * x` and `x *= 2` do."""
+    read = set(_globals_read(table))
+    if isinstance(line, ast.AugAssign):
+        return read | _bound(table)
+    targets = [line.target] if isinstance(line, ast.AnnAssign) else getattr(line, "targets", ())
+    return read - (_bound(table) - {ast.unparse(target) for target in targets})
 
 
 def _globals_read(table: symtable.SymbolTable) -> Iterator[str]:

@@ -11,6 +11,8 @@ import calc
 from calc.export.blocks import MIME
 from calc.export.submittal import assemble
 from calc.files import REPORTS
+from calc.trace import T, fixed
+from calc.trace.citations import STATICS
 
 NOTEBOOK = REPORTS / "clt_diaphragm.ipynb"
 
@@ -41,6 +43,18 @@ def test_each_cell_shows_its_steps_and_running_one_again_needs_the_rest():
         for index, cell in code[5:]:
             client.execute_cell(cell, index)
         assert assemble(notebook).result == first
+
+        index, inputs = next(x for x in code if "parameters" in x[1].metadata.get("tags", ()))
+        inputs.source = inputs.source.replace("w_d = 4.9", "w_d = 49")
+        for at, cell in ((index, inputs), code[-1]):
+            client.execute_cell(cell, at)
+        assert "run all cells" in code[-1][1].outputs[-1].evalue
+
+
+def test_a_result_left_in_the_namespace_is_not_taken_for_an_input():
+    left = fixed("w_d", 1, "kN/m", T("load"), STATICS)
+    with pytest.raises(calc.InputError, match="w_d: holds a result of the last run"):
+        calc.start("clt_diaphragm", example("clt_diaphragm", w_d=left))
 
 
 def test_plain_papermill_and_nbconvert_give_the_same_files_as_render(tmp_path):

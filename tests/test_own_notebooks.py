@@ -102,6 +102,9 @@ def test_plain_papermill(mine):
     ("old", "new", "message"),
     [
         ("A(case.d)", "A(d)", "reads d from the parameters cell.*write case.d"),
+        ("resistance = ", "d = d - 2; resistance = ", "reads d from the parameters cell"),
+        ("resistance = ", "d *= 2; resistance = ", "reads d from the parameters cell"),
+        ("resistance = ", "x = d; d = 1; resistance = ", "reads d from the parameters cell"),
         ('"inputs"', '"other"', "no cell with the tag `inputs`"),
         ('"parameters"', '"other"', "no cell with the tag `parameters`"),
         ("ge=0", "ge=zero", "cell `inputs`: fails when it runs on its own: NameError"),
@@ -125,3 +128,22 @@ def test_names_are_those_of_installed_reports_only(mine, monkeypatch):
     monkeypatch.chdir(mine.parent)
     with pytest.raises(calc.InputError, match="is unknown"):
         catalogue.named("my.ipynb")
+
+
+def test_what_the_parameters_cell_derives_is_the_example_s_too(mine):
+    edit(mine, "d = 10", "d = 10; core = d - 2")
+    edit(mine, "resistance = ", "print(core); resistance = ")
+    assert "reads core from the parameters" in refusal(write_case(mine.parent / "c.yaml", TIE))
+
+
+@pytest.mark.parametrize("name", catalogue.names())
+def test_a_copy_of_each_of_ours_is_accepted(name, tmp_path):
+    (tmp_path / "copy.ipynb").write_text(catalogue.named(name).notebook, encoding="utf-8")
+    source = read_case(write_case(tmp_path / "c.yaml", {"report": "copy.ipynb"}))
+    assert catalogue.find(source).report.name == "copy.ipynb"
+
+
+def test_a_base_case_lies_under_a_notebook_too(mine):
+    base = write_case(mine.parent / "base.yaml", {"client": "A", "revision": "C", "N_Ed": 1})
+    result = json.loads(run("check", mine, "--base", base, "--json").stdout)
+    assert (result["revision"], result["inputs"]["N_Ed"]) == ("C", 12)

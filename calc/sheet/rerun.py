@@ -1,8 +1,10 @@
 """Running cells again in JupyterLab, without doubled steps and without lost checks."""
 
+import ast
 from typing import Any
 
 from calc.errors import ReportError
+from calc.inputs.fields import REQUIRED
 from calc.sheet.record import Record
 from calc.sheet.steps import Steps
 
@@ -18,6 +20,9 @@ class Reruns:
         self.before: dict[str, Record] = {}
         self.owed: set[str] = set()
         self.cell = ""
+        self.required = {f.name for f in steps.case.report.inputs if f.default is REQUIRED}
+        self.required &= steps.case.given.keys()
+        self.outdated = False
         for event, callback in (("pre_run_cell", self.enter), ("post_run_cell", self.leave)):
             for old in list(shell.events.callbacks[event]):
                 if isinstance(getattr(old, "__self__", None), Reruns):
@@ -26,6 +31,7 @@ class Reruns:
 
     def enter(self, info: Any) -> None:
         self.cell = info.cell_id or info.raw_cell
+        self.outdated |= bool(self.required) and self.required <= _given(info.raw_cell)
         if self.cell in self.before:
             cells = list(self.before)
             self.steps.record = self.before[self.cell]
@@ -45,8 +51,23 @@ class Reruns:
             del self.before[self.cell]  # it wrote nothing, so nothing depends on its place
 
     def guard(self) -> None:
+        if self.outdated:
+            raise ReportError("the inputs were set after calc.start; run all cells from the top")
         if self.owed:
             raise ReportError(
                 f"{len(self.owed)} cell(s) failed or stand after a cell that was run again; "
                 "run all cells from the top"
             )
+
+
+def _given(source: str) -> set[str]:
+    """The names that a cell sets to plain values, as the `parameters` cell does."""
+    try:
+        lines = [line for line in ast.parse(source).body if isinstance(line, ast.Assign)]
+    except (SyntaxError, ValueError):
+        return set()
+    return {
+        ast.unparse(line.targets[0])
+        for line in lines
+        if not any(isinstance(part, ast.Attribute) for part in ast.walk(line.value))
+    }

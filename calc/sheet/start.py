@@ -16,6 +16,7 @@ from calc.sheet.opening import opening
 from calc.sheet.rerun import Reruns
 from calc.sheet.sheet import Sheet
 from calc.sheet.steps import Steps
+from calc.trace import Value
 
 
 def start(report: str | Report, namespace: Mapping[str, Any]) -> tuple[Sheet, Inputs]:
@@ -54,6 +55,9 @@ def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, An
         if field.name not in entries and namespace.get(field.name) not in (None, field.default)
         if not _equal_lists(namespace[field.name], field.default)
     }
+    if left := [name for name, x in (entries | standing).items() if isinstance(x, Value)]:
+        message = "holds a result of the last run, not an input; run all cells from the top"
+        raise InputError(*(Fault(name, message) for name in left))
     needed = Source(entries | standing, "parameters").without_unused(report, standing).entries
     return dict(needed), standing.keys() & needed.keys() if injected is not None else set()
 
