@@ -10,7 +10,7 @@ import openpyxl
 import psutil
 import pypdf
 import pytest
-from support import HOSTILE, example, outside_margins, pages, run, write_case
+from support import EXAMPLES, HOSTILE, example, outside_margins, pages, run, write_case
 
 from calc.files import REPORTS
 
@@ -186,3 +186,28 @@ def test_a_dask_cluster_without_our_files_gives_the_same_bytes(job):
         assert render(job, "--scheduler", cluster.scheduler_address).returncode == 2
     assert len(local) == 3
     assert {path.name: path.read_bytes() for path in job.glob("out/*.pdf")} == local
+
+
+def test_an_old_report_in_another_format_is_named_once_the_inputs_change(job):
+    def said(format, *more):
+        return run("render", "base.yaml", "--format", format, *more, cwd=job)
+
+    said("html")
+    assert said("pdf").stderr == ""
+    assert "0 written" in said("pdf,html").stdout
+    assert "base.html is from an earlier run" in said("pdf", "-p", "w_d", 9).stderr
+
+
+def test_a_bundle_does_not_replace_a_position_s_report(job):
+    done = render(job, "--bundle", "out/1.10.pdf")
+    assert (done.returncode, (job / "out").exists()) == (2, False)
+
+
+def test_brief_tells_two_data_files_of_one_name_apart(tmp_path):
+    product = (EXAMPLES / "products" / "example_anchor.yaml").read_text(encoding="utf-8")
+    for name, text in (("a", product), ("b", product.replace("30, 45, 80]", "30, 40, 80]"))):
+        case = example("anchor_ambient", position=name, product_file="p.yaml")
+        write_case(tmp_path / name / "case.yaml", case)
+        (tmp_path / name / "p.yaml").write_text(text, encoding="utf-8")
+    run("render", "*/case.yaml", "--bundle", "all.pdf", "--brief", "-j", 1, cwd=tmp_path)
+    assert "Product file = p.yaml" in " ".join(pages(tmp_path / "all.pdf")[:3])

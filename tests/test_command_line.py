@@ -133,3 +133,9 @@ def test_a_write_that_fails_leaves_the_old_files(tmp_path):
     with pytest.raises(calc.InputError):
         write_files({tmp_path / "a": b"new", tmp_path / "a" / "b": b"new"})
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("a", b"old")]
+
+
+def test_a_name_that_is_too_long_and_a_schedule_that_is_no_xlsx_are_bad_input(tmp_path):
+    assert run("check", "x" * 300 + ".yaml", cwd=tmp_path).returncode == 2
+    assert run("new", "clt_diaphragm", "--xlsx", "a.csv", cwd=tmp_path).returncode == 2
+    assert list(tmp_path.iterdir()) == []

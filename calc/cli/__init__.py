@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that `--help` is quick."""
 
+import errno
 import io
 import sys
 
@@ -9,6 +10,8 @@ from calc.cli import calculate, review, start
 from calc.cli.options import join_parameters
 from calc.errors import InputError
 from calc.version import __version__
+
+_BAD_PATH = (errno.ENAMETOOLONG, errno.EACCES, errno.ELOOP, errno.EINVAL)
 
 app = typer.Typer(
     add_completion=False,
@@ -55,6 +58,9 @@ def main() -> None:
         print(error, file=sys.stderr)
         sys.exit(2)
     except Exception as error:
+        if isinstance(error, OSError) and error.filename and error.errno in _BAD_PATH:
+            print(f"{error.filename}: cannot be used ({error.strerror})", file=sys.stderr)
+            sys.exit(2)
         from calc.run.jobs import OUR_FAULT, describe
 
         print(describe(error), file=sys.stderr)

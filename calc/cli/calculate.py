@@ -91,6 +91,8 @@ def render(
         from calc.review.results import earlier, results_of
 
         batch = replace(batch, since=earlier(results_of(since, base), len(found.cases)))
+        # Once replaced, the earlier results would be lost, and a second run would mark nothing.
+        found.paths += since.glob("*.json") if since.is_dir() else [since]
     with tempfile.TemporaryDirectory(prefix="calcreport-") as scratch:
         kept = bool(output or not bundle)
         folder = Folder(output or Path("out" if kept else scratch), found.paths)
@@ -98,7 +100,12 @@ def render(
             wanted = () if brief else ("pdf",)
         batch = replace(batch, folder=folder, formats=wanted)
         delivery = Delivery(batch, folder, as_json=as_json, kept=kept)
-        delivery.cases(found.only_cases() if bundle or since else found.cases, found.has_schedule)
+        cases = found.only_cases() if bundle or since else found.cases
+        if bundle:
+            delivery.reserve(bundle, cases)
+        delivery.cases(cases, found.has_schedule)
+        if since:
+            delivery.name_new(since)
         if bundle:
             delivery.bundle(bundle, brief=brief)
         elif not since:

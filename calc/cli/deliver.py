@@ -38,8 +38,7 @@ class Delivery:
         if not self.kept:
             return
         for outcome in outcomes:
-            if outcome.result is None and (old := self.folder.place(outcome.stem, "pdf")).exists():
-                print(f"{old} is from an earlier run, and is out of date", file=sys.stderr)
+            self.name_old(outcome.stem, self.batch.formats if outcome.result else ())
         made = [outcome for outcome in outcomes if outcome.result]
         summary = self.folder.place(SUMMARY, "xlsx")
         if (has_schedule or len(outcomes) > 1) and (made or summary.exists()):
@@ -49,6 +48,23 @@ class Delivery:
         if made:
             same = sum(outcome.unchanged for outcome in made)
             self.say(f"{self.folder.path}: {len(made) - same} written, {same} up to date")
+
+    def name_old(self, stem: str, written: Sequence[str]) -> None:
+        """Nothing is deleted, so an old "pass" may lie beside a new "fail"."""
+        state = "may be" if written else "is"
+        for old in self.folder.left_over(stem, written):
+            print(f"{old} is from an earlier run, and {state} out of date", file=sys.stderr)
+
+    def name_new(self, since: Path) -> None:
+        for source, outcome in self.done:
+            if outcome.result and isinstance(source, Source) and not self.batch.since(source):
+                self.say(f"{outcome.name} is not in {since}, so no changes are marked in it")
+
+    def reserve(self, bundle: Path, cases: Sequence[Source | Outcome]) -> None:
+        reports = (self.folder.path.resolve() / f"{case.stem}.pdf" for case in cases)
+        if str(bundle.resolve()).casefold() in (str(path).casefold() for path in reports):
+            message = f"'{bundle}' is the name of a position's report; choose another"
+            raise InputError(Fault("--bundle", message))
 
     def bundle(self, path: Path, *, brief: bool) -> None:
         from calc.export.bundle import Position, to_bundle

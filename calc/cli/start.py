@@ -36,6 +36,8 @@ def new(
     from calc.inputs.source import Source
     from calc.run import blank
 
+    if xlsx and (notebook or xlsx.suffix.lower() != ".xlsx"):
+        raise InputError(Fault("--xlsx", "takes a name with .xlsx, and no --notebook beside it"))
     if notebook and (report is None or report.lower().endswith(".ipynb")):
         from calc.run.notebooks import starter
 

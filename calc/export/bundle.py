@@ -56,7 +56,7 @@ def _rows(positions: Sequence[Position], brief: bool) -> list[dict[str, Any]]:
     for doc in (position.doc for position in positions if position.doc):
         report = doc.opening["report"]
         governing[report] = max(governing.get(report, doc), doc, key=_severity)
-    rows = [vars(position) | {"page": None} for position in positions]
+    rows: list[dict[str, Any]] = [vars(position) | {"page": None} for position in positions]
     for row in rows:
         if brief and row["doc"]:
             row["governing"] = governing[row["doc"].opening["report"]]
@@ -146,5 +146,12 @@ def _differing(doc: Submittal, other: Submittal) -> list[dict[str, Any]]:
     return [
         ours.get(name) or theirs[name] | {"text": ["–"], "unit": "", "table": None}
         for name in ours | theirs
-        if doc.result["inputs"].get(name) != other.result["inputs"].get(name)
+        if _entered(doc, name) != _entered(other, name)
     ]
+
+
+def _entered(doc: Submittal, name: str) -> tuple[Any, Any]:
+    """An input with its digest, since two data files may have one name."""
+    result = doc.result
+    entry = result["inputs"].get(name)
+    return entry, result["files"].get(str(entry))

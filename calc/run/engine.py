@@ -55,7 +55,7 @@ def execute(entry: Entry, case: Case, kernel: str | None = None) -> Any:
         return papermill.execute_notebook(notebook, None, **options)
     from jupyter_client.kernelspec import NoSuchKernel
 
-    with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
+    with tempfile.TemporaryDirectory(prefix="calcreport-", ignore_cleanup_errors=True) as folder:
         write_files({Path(folder, file.path): file.content for file in case.files})
         try:
             return papermill.execute_notebook(

@@ -15,6 +15,8 @@ from calc.errors import Fault, InputError
 from calc.files import PARTIAL, write_files
 from calc.inputs.source import Source
 
+_SUFFIXES = {"pdf", "html", "docx", "xlsx"}
+
 
 def receipt(stamp: str, files: Mapping[str, bytes]) -> dict[str, Any]:
     return {"stamp": stamp, "files": {suffix: _digest(data) for suffix, data in files.items()}}
@@ -61,8 +63,20 @@ class Folder:
         write_files(files)
 
     def write(self, stem: str, files: Mapping[str, bytes]) -> None:
+        if "json" in files and any(self.place(stem, x).is_file() for x in _SUFFIXES - files.keys()):
+            files = {**files, "ipynb": self._with_receipts(stem, files["ipynb"])}
         order = sorted(files, key=lambda suffix: suffix == "ipynb")
         self.put({self.place(stem, suffix): files[suffix] for suffix in order})
+
+    def _with_receipts(self, stem: str, content: bytes) -> bytes:
+        """Formats that an earlier run made from the same inputs stay up to date."""
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            notebook = json.loads(content)
+            old, new = (book["metadata"]["calcreport"] for book in (self.notebook(stem), notebook))
+            if new["stamp"] and old["stamp"] == new["stamp"]:
+                new["files"] = old["files"] | new["files"]
+                return json.dumps(notebook, ensure_ascii=False).encode()
+        return content
 
     def notebook(self, stem: str) -> Any:
         return json.loads(self.place(stem, "ipynb").read_bytes())
@@ -77,6 +91,16 @@ class Folder:
             ):
                 return dict(json.loads(self.place(stem, "json").read_bytes()))
         return None
+
+    def left_over(self, stem: str, written: Sequence[str]) -> list[Path]:
+        """The files in other formats that were not made from the position's present inputs."""
+        paths = {suffix: self.place(stem, suffix) for suffix in sorted(_SUFFIXES - {*written})}
+        old = {s: path for s, path in paths.items() if path.is_file() and not self.is_input(path)}
+        if old and written:
+            with suppress(OSError, ValueError, LookupError, TypeError):
+                known = self.notebook(stem)["metadata"]["calcreport"]["files"]
+                return [path for suffix, path in old.items() if suffix not in known]
+        return list(old.values())
 
     def sweep(self) -> None:
         """Remove the unfinished files of a run that was killed."""

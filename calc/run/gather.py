@@ -1,5 +1,7 @@
 """From the paths on the command line to cases: files, folders, schedules and report notebooks."""
 
+import glob
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -49,7 +51,7 @@ def gather(
             continue
         if not sources:
             found.notebooks.append((path, stems.take(path.stem)))
-        elif path.suffix.lower() not in (*SCHEDULES, ".ipynb"):
+        elif path.suffix.lower() not in SCHEDULES:
             case_files.append(len(found.cases))
         found.cases += [replace(source, stem=stems.take(source.stem)) for source in sources]
     if common and case_files:
@@ -68,7 +70,7 @@ def _put_under(cases: list[Source | Outcome], places: list[int], base: Source) -
 
 def _files(path: Path, base: Path | None) -> list[Path]:
     if not path.is_dir():
-        return [path]
+        return _matches(path) or [path]
     files = [
         file
         for file in sorted(path.iterdir())
@@ -78,6 +80,13 @@ def _files(path: Path, base: Path | None) -> list[Path]:
     if not files:
         raise InputError(Fault("", "holds no case file (.yaml or .yml)", str(path)))
     return files
+
+
+def _matches(path: Path) -> list[Path]:
+    """Windows' shells leave `*.yaml` to the program."""
+    if not {"*", "?"} & set(str(path)) or os.path.lexists(path):
+        return []
+    return sorted(map(Path, glob.glob(str(path))))  # noqa: PTH207
 
 
 def _read(path: Path, base: Source | None, parameters: Mapping[str, str]) -> list[Source]:
