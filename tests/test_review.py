@@ -172,3 +172,37 @@ def test_stored_files_of_format_1_still_open():
     assert [
         line for line in verify(STORED / "case.pdf", Office()).differences if "attached" in line
     ] == []
+
+
+def test_since_never_replaces_the_earlier_report(old, tmp_path):
+    shutil.copy(old, tmp_path / "new.pdf")
+    write_case(tmp_path / "new.yaml", example("clt_diaphragm", w_d=5))
+    done = run("render", "new.yaml", "--since", "new.pdf", "-o", ".", cwd=tmp_path)
+    assert (done.returncode, (tmp_path / "new.pdf").read_bytes()) == (2, old.read_bytes())
+
+
+def test_since_names_a_position_that_it_cannot_mark(old, tmp_path):
+    write_case(tmp_path / "base.yaml", example("clt_diaphragm"))
+    (tmp_path / "job.csv").write_text("position\nD-01\nD-09\n", encoding="utf-8")
+    options = ("--base", "base.yaml", "--format", "html", "-j", 1, "--since", old)
+    said = run("render", "job.csv", *options, cwd=tmp_path).stdout
+    assert ("D-09 is not in" in said, "D-01 is not in" in said) == (True, False)
+
+
+def test_a_covered_page_and_an_added_attachment_are_named(old, tmp_path):
+    writer = pypdf.PdfWriter(clone_from=old)
+    content = writer.pages[1].get_contents()
+    content.set_data(content.get_data() + b" 1 g 0 600 600 100 re f")
+    writer.pages[1].replace_contents(content)
+    writer.add_attachment("other.json", b"{}")
+    writer.write(tmp_path / "covered.pdf")
+    notes = " ".join(verify(tmp_path / "covered.pdf", Office()).notes)
+    assert "Look at page 2:" in notes and "other.json" in notes
+
+
+@pytest.mark.parametrize("number", ["1e999", "1" + "0" * 400], ids=["float", "int"])
+def test_a_result_with_a_number_beyond_any_float_is_not_ours(number, old, tmp_path):
+    text = old.with_suffix(".json").read_text(encoding="utf-8")
+    (tmp_path / "x.json").write_text(text.replace('"w_d": 4.9', f'"w_d": {number}'), "utf-8")
+    with pytest.raises(calc.InputError, match="no valid JSON"):
+        results_of(tmp_path / "x.json")

@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import math
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -84,8 +85,13 @@ def parse(content: bytes, model: type[pydantic.BaseModel], label: str) -> Any:
     def refuse(constant: str) -> None:
         raise ValueError(constant)
 
+    def number(text: str) -> float:
+        if not math.isfinite(float(text)):
+            refuse(text)
+        return int(text) if text.lstrip("-").isdigit() else float(text)
+
     try:
-        data = json.loads(content, parse_constant=refuse)
+        data = json.loads(content, parse_constant=refuse, parse_int=number, parse_float=number)
     except (ValueError, RecursionError):
         raise not_ours(label, "it holds no valid JSON") from None
     if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:

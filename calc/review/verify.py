@@ -4,9 +4,11 @@ Only installed reports run. The file gives data, and never code or a path to rea
 """
 
 import difflib
+import hashlib
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from pathlib import Path
+from typing import Any
 
 from calc import catalogue
 from calc.errors import Fault, InputError
@@ -92,13 +94,23 @@ def _again(
                 row["origin"] = EXAMPLE.runs(doc.language)
     if "since.json" in files:
         doc.changes = Since(stored.parse_result(files["since.json"], label))(doc)
+    if added := sorted(files.keys() - doc.attachments().keys()):
+        found.notes.append(
+            f"{where}Attachments that are not calcreport's are not compared: {added}"
+        )
     return doc
+
+
+def _drawing(page: Any) -> bytes:
+    content = page.get_contents()
+    return hashlib.sha256(b"" if content is None else content.get_data()).digest()
 
 
 def _compare_pages(content: bytes, fresh: bytes, label: str, found: Verification) -> None:
     try:
         pages = stored.open_pdf(content).pages
         theirs = [page.extract_text().split() for page in pages]
+        drawn = [_drawing(page) for page in pages]
         noted = [
             str(number)
             for number, page in enumerate(pages, 1)
@@ -106,7 +118,8 @@ def _compare_pages(content: bytes, fresh: bytes, label: str, found: Verification
         ]
     except Exception as error:  # a damaged file makes pypdf raise nearly anything
         raise stored.not_ours(label, f"its pages cannot be read ({error})") from None
-    ours = [page.extract_text().split() for page in stored.open_pdf(fresh).pages]
+    pages = stored.open_pdf(fresh).pages
+    ours = [page.extract_text().split() for page in pages]
     before = len(found.differences)
     if len(theirs) != len(ours):
         found.differences.append(f"pages: the file has {len(theirs)}, and should have {len(ours)}")
@@ -121,6 +134,16 @@ def _compare_pages(content: bytes, fresh: bytes, label: str, found: Verification
                 found.differences.append(f"page {number}: reads '{has}', and should read '{due}'")
     if before == 0 and found.differences:
         found.notes.append("If an office's template made the file, name it with --template.")
-    found.notes.append("The file is not the same byte for byte; drawings are not compared.")
+    found.notes.append("The file is not the same byte for byte; only its text is compared.")
+    redrawn = [
+        str(number)
+        for number, (a, b) in enumerate(zip(drawn, map(_drawing, pages), strict=False), 1)
+        if a != b
+    ]
+    if redrawn and not found.differences:
+        found.notes.append(
+            f"Look at page {', '.join(redrawn)}: the text agrees, but is not drawn as calcreport "
+            "draws it. Something may cover it, or another program has rewritten the page."
+        )
     if noted:
         found.notes.append(f"Comments or stamps on page {', '.join(noted)} are not compared.")
