@@ -8,9 +8,10 @@ import pypdf
 import pytest
 import yaml
 from PIL import Image
-from support import HOSTILE, example, outside_margins, pages, run, write_case
+from support import EXAMPLES, HOSTILE, example, outside_margins, pages, run, write_case
 
 import calc
+from calc.export.office import Office
 
 LOGO = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 1"><rect width="4" height="1"/></svg>'
@@ -174,3 +175,19 @@ def test_a_broken_office_template_is_bad_input(name, text, tmp_path):
     with pytest.raises(calc.InputError, match="template: cannot be used"):
         render(tmp_path, tmp_path / "office")
     assert not (tmp_path / "out").exists()
+
+
+def test_an_office_changes_one_word_of_a_group_or_none():
+    words = Office((("texts/en.yaml", b"verdict: {pass: NO}"),)).texts("en")["verdict"]
+    assert (words["pass"], words["fail"]) == ("NO", "FAIL")
+    assert Office((("texts/en.yaml", b"# none yet"),)).texts("en") == Office().texts("en")
+    with pytest.raises(calc.InputError, match="no group"):
+        Office((("texts/en.yaml", b"verdict: good"),)).texts("en")
+
+
+def test_a_file_name_breaks_within_its_column(tmp_path):
+    product = str(EXAMPLES / "products" / "example_anchor.yaml")
+    calc.render(example("anchor_fire", product_file=product), tmp_path, "pdf")
+    with pdfplumber.open(tmp_path / "A-01.pdf") as document:
+        words = [word["text"] for page in document.pages[:2] for word in page.extract_words()]
+    assert "example_anchor" in words

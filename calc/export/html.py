@@ -33,7 +33,7 @@ def fragment(blocks: list[Block], language: str, *, styled: bool) -> str:
 def fill(template: str, office: Office, language: str, **data: Any) -> str:
     try:
         return _environment(office, language).get_template(template).render(**data)
-    except (jinja2.TemplateError, UnicodeDecodeError) as error:
+    except (jinja2.TemplateError, ValueError, TypeError, ArithmeticError) as error:
         raise office.fault(error) from error
 
 

@@ -88,9 +88,22 @@ def _texts(office: Office, language: str) -> dict[str, Any]:
     name = f"texts/{language}.yaml"
     ours = yaml.safe_load((TEMPLATES / name).read_bytes())
     try:
-        return dict(ours | yaml.safe_load(dict(office.files).get(name, b"{}")))
-    except (yaml.YAMLError, TypeError) as error:
+        return _merged(ours, yaml.load(dict(office.files).get(name, b""), yaml.BaseLoader) or {})
+    except (yaml.YAMLError, ValueError) as error:
         raise office.fault(f"{name} needs lines of `name: text` ({error})") from None
+
+
+def _merged(ours: dict[str, Any], theirs: Any) -> dict[str, Any]:
+    """Also of a group of words, such as the verdicts, an office may change only some."""
+    if not isinstance(theirs, dict):
+        raise ValueError(f"'{theirs}' is no group of them")
+    merged = ours | theirs
+    for key in ours.keys() & theirs.keys():
+        if isinstance(ours[key], dict):
+            merged[key] = _merged(ours[key], theirs[key])
+        elif not isinstance(theirs[key], str):
+            raise ValueError(f"{key} is no text")
+    return merged
 
 
 def logo_of(files: dict[str, bytes], office: Office) -> Attachment | None:

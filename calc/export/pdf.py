@@ -79,7 +79,7 @@ def document_source(
 def fill(template: str, office: Office, language: str, **data: Any) -> Markup:
     try:
         return Markup(_environment(office, language).get_template(template).render(data))
-    except (jinja2.TemplateError, UnicodeDecodeError) as error:
+    except (jinja2.TemplateError, ValueError, TypeError, ArithmeticError) as error:
         raise office.fault(error) from error
 
 
@@ -118,7 +118,7 @@ def _fonts(office: Office) -> typst.Fonts:
 @cache
 def _font_folder(office: Office) -> tempfile.TemporaryDirectory[str]:
     """Typst reads a font when it first needs it, so this folder lasts as long as the process."""
-    folder = tempfile.TemporaryDirectory(prefix="calcreport-fonts-")
+    folder = tempfile.TemporaryDirectory(prefix="calcreport-fonts-", ignore_cleanup_errors=True)
     for name, content in office.fonts().items():
         (Path(folder.name) / PurePosixPath(name).name).write_bytes(content)
     return folder

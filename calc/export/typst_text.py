@@ -14,7 +14,9 @@ from calc.trace.text import Run
 from calc.trace.typeset import Part
 
 _STYLES = {"strong": "strong", "em": "emph", "code": "code"}
-_LONG_WORD = re.compile(r"(\S{25,})")
+_LONG_WORD = re.compile(r"(\S{25,}|(?<!\S)(?=\S{15})\S*\w\.(?:csv|xlsx|ya?ml|txt|tsv)\b)")
+"""Any very long word, and a file name that is wider than the column of values."""
+_SYLLABLE = re.compile(r"[^_.]{1,12}(?:_|(?=\.)|$)|\.[^_.]{1,5}$|.{1,6}")
 _BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xff\n\t]")
 
 
@@ -80,7 +82,7 @@ def _words(text: str) -> str:
 
 def _breakable(word: str) -> str:
     """Boxes let a word break that is wider than its column, and add no character to it."""
-    return "".join(f"#box({literal(word[i : i + 6])});" for i in range(0, len(word), 6))
+    return "".join(f"#box({literal(part)});" for part in _SYLLABLE.findall(word))
 
 
 def pieces(part: Part, lead: str = "") -> Markup:
