@@ -147,3 +147,15 @@ def test_a_base_case_lies_under_a_notebook_too(mine):
     base = write_case(mine.parent / "base.yaml", {"client": "A", "revision": "C", "N_Ed": 1})
     result = json.loads(run("check", mine, "--base", base, "--json").stdout)
     assert (result["revision"], result["inputs"]["N_Ed"]) == ("C", 12)
+
+
+@pytest.mark.parametrize(
+    ("late", "message"),
+    [
+        ("sheet.finish(); sheet.fail('late', T('Late'), T('why'))", "after sheet.finish"),
+        ("calc.start(REPORT, globals()); sheet.finish()", "calc.start is called twice"),
+    ],
+)
+def test_no_check_can_slip_past_the_verdict(mine, late, message):
+    edit(mine, "sheet.finish()", late)
+    assert message in refusal(write_case(mine.parent / "c.yaml", TIE))

@@ -17,6 +17,7 @@ class Run:
     case: Case
     publish: Callable[[list[Block]], None] | None = None
     result: dict[str, Any] | None = None
+    started: bool = False
 
 
 RUN: ContextVar[Run | None] = ContextVar("calcreport_run", default=None)

@@ -27,6 +27,7 @@ class Record:
     front: list[tuple[str, dict[str, Any]]] = field(default_factory=list)
     """Entries for the lists around the steps, by the name of their list."""
     published: int = 0
+    finished: bool = False
 
     def snapshot(self) -> "Record":
         return Record(**{name: copy(value) for name, value in vars(self).items()})

@@ -160,8 +160,12 @@ class Sheet:
             )
         )
 
-    @staticmethod
-    def _enter(entries: list[dict[str, Any]], entry: dict[str, Any]) -> None:
+    def _enter(self, entries: list[dict[str, Any]], entry: dict[str, Any]) -> None:
+        if self._steps.record.finished:
+            raise ReportError(
+                f"{entry['id']} comes after sheet.finish(), so the verdict would leave it out; "
+                "put it above, and run all cells from the top"
+            )
         if any(known["id"] == entry["id"] for known in entries):
             raise ReportError(f"the id {entry['id']} is used twice")
         entries.append(entry)
@@ -260,6 +264,7 @@ class Sheet:
         self._guard()
         steps, record = self._steps, self._steps.record
         result = steps.run.result = record.result(steps.case)
+        record.finished = True
         lists = ("headlines", "warnings", "assumptions", "declarations", "not_checked")
         steps.publish(
             lambda: {

@@ -7,7 +7,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from calc import catalogue
-from calc.errors import Fault, InputError
+from calc.errors import Fault, InputError, ReportError
 from calc.inputs import Inputs, Report
 from calc.inputs.fields import REQUIRED
 from calc.inputs.source import Source
@@ -36,6 +36,9 @@ def start(report: str | Report, namespace: Mapping[str, Any]) -> tuple[Sheet, In
         entries, from_notebook = _entries(declared, namespace)
         case = Source(entries, "parameters").validate(declared)
         run = Run(case, to_kernel(case.inputs.language))
+    if run.started:
+        raise ReportError("calc.start is called twice, so the verdict would leave checks out")
+    run.started = True
     steps = Steps(run)
     steps.publish(lambda: opening(steps, from_notebook))
     sheet = Sheet(steps, Reruns(steps, shell()).guard) if interactive else Sheet(steps)
