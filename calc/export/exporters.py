@@ -1,4 +1,7 @@
-"""`jupyter nbconvert --to calcreport-pdf` and `--to calcreport-html`."""
+"""`jupyter nbconvert --to calcreport-pdf` and `--to calcreport-html`.
+
+nbconvert loads this module for every conversion, so the rest of calcreport is imported late.
+"""
 
 import sys
 from collections.abc import Callable
@@ -7,16 +10,13 @@ from typing import Any
 from nbconvert.exporters import Exporter
 
 from calc.errors import InputError, ReportError
-from calc.export.html import to_html
-from calc.export.office import Office
-from calc.export.pdf import to_pdf
-from calc.export.submittal import Submittal, assemble, is_report
 
 
 class _ReportExporter(Exporter):
-    def lay_out(
-        self, write: Callable[[Submittal, Office], bytes], nb: Any, resources: Any
-    ) -> tuple[bytes, Any]:
+    def lay_out(self, write: Callable[..., bytes], nb: Any, resources: Any) -> tuple[bytes, Any]:
+        from calc.export.office import Office
+        from calc.export.submittal import assemble, is_report
+
         notebook, resources = super().from_notebook_node(nb, resources)
         try:
             if not is_report(notebook):
@@ -43,6 +43,8 @@ class PdfExporter(_ReportExporter):
         return ".pdf"
 
     def from_notebook_node(self, nb: Any, resources: Any = None, **_: Any) -> Any:
+        from calc.export.pdf import to_pdf
+
         return self.lay_out(to_pdf, nb, resources)
 
 
@@ -54,5 +56,7 @@ class HtmlExporter(_ReportExporter):
         return ".html"
 
     def from_notebook_node(self, nb: Any, resources: Any = None, **_: Any) -> Any:
+        from calc.export.html import to_html
+
         page, resources = self.lay_out(to_html, nb, resources)
         return page.decode(), resources

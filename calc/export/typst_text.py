@@ -17,6 +17,8 @@ _STYLES = {"strong": "strong", "em": "emph", "code": "code"}
 _LONG_WORD = re.compile(r"(\S{25,}|(?<!\S)(?=\S{15})\S*\w\.(?:csv|xlsx|ya?ml|txt|tsv)\b)")
 """Any very long word, and a file name that is wider than the column of values."""
 _SYLLABLE = re.compile(r"[^_.]{1,12}(?:_|(?=\.)|$)|\.[^_.]{1,5}$|.{1,6}")
+_UNIT = re.compile(r"((?:[\d.,]+\xa0|\[)?\b(?:k?N|mm|kg)/(?:mm|min|m)(?![a-z])[²³]?\]?)")
+"""A line must not break at the stroke of a unit."""
 _BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xff\n\t]")
 
 
@@ -77,7 +79,8 @@ def _run(run: Run) -> str:
 
 
 def _words(text: str) -> str:
-    return f"#{literal(text)};" if text else ""
+    parts = enumerate(_UNIT.split(text))
+    return "".join(f"#box({literal(x)});" if i % 2 else f"#{literal(x)};" for i, x in parts if x)
 
 
 def _breakable(word: str) -> str:
