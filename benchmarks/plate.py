@@ -24,6 +24,23 @@ LARGE = {"L_x": 3600, "L_y": 1800, "n_x": 8, "n_y": 5}
 RUNS = 5
 
 
+def _listed(points: list[tuple[int, int]]) -> dict[str, Any]:
+    no_grid = dict.fromkeys(("n_x", "n_y", "a_rx", "a_ry"))
+    return LARGE | no_grid | {"fixings": [{"x": x, "y": y} for x, y in points]}
+
+
+MEASURED = _listed(
+    [(100 + 486 * (i % 8) + i * 4 % 9 - 4, 80 + 410 * (i // 8) + i * 7 % 9 - 4) for i in range(40)]
+)
+SCATTERED = _listed([(60 + 89 * i, 60 + 43 * (i * 17 % 40)) for i in range(40)])
+VARIANTS = {
+    "": LARGE,
+    ", mesh halved": LARGE | {"mesh_refinement": 2},
+    " up to 4 mm off the grid": MEASURED,
+    " in no row or column": SCATTERED,
+}
+
+
 def measure() -> dict[str, float]:
     """Times are CPU seconds of this process, all threads together, as the median of warm runs."""
     case = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
@@ -31,15 +48,17 @@ def measure() -> dict[str, float]:
         analysis = _analysis(case)
         # The analysis is in the cache by now, so this is all of the report but the analysis.
         typesetting = _seconds(lambda: calc.render(case, folder))
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
-        memory = fresh.submit(_peak_megabytes, case | LARGE).result()
-    return {
+    figures = {
         "12 fixings: analysis, s": analysis,
         "12 fixings: typesetting PDF and HTML, s": typesetting,
         "12 fixings: analysis / typesetting": analysis / typesetting,
         "3.6 m × 1.8 m, 40 fixings: analysis, s": _analysis(case | LARGE),
-        "3.6 m × 1.8 m, 40 fixings: peak memory of a render, MB": memory,
     }
+    for name, changes in VARIANTS.items():
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
+            memory = fresh.submit(_peak_megabytes, case | changes).result()
+        figures[f"3.6 m × 1.8 m, 40 fixings{name}: peak memory of a render, MB"] = memory
+    return figures
 
 
 def _analysis(case: dict[str, Any]) -> float:

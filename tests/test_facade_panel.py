@@ -68,6 +68,7 @@ def test_stiffnesses_are_the_closed_forms():
         {"L_x": 300, "L_y": 200, "n_x": 2, "a_rx": 40, "a_ry": 40, "b_m": 80},
         {"L_x": 2400, "L_y": 250, "n_x": 4, "a_rx": 200, "a_ry": 40, "grain": "y"},
         {"k_support": 0.05, "b_m": 10},
+        at((300, 250), (300.9, 650.9), (1200, 250.8), (1200.9, 650)) | {"b_m": 10},
         at((80, 80), (80.6, 820), (700, 81.5), (1420, 80), (1420, 820), (1000, 500)),
     ],
 )
@@ -135,6 +136,36 @@ def test_weight_is_shared_by_the_lever_rule():
     assert uneven["V_Ed"] == pytest.approx(G_D * (1 / 3 + 150 * 700 / (500**2 + 200**2 + 700**2)))
 
 
+def test_measured_coordinates_give_the_results_of_their_grid(tmp_path):
+    measured = at((82, 823), (748, 817), (1417, 820), (77, 78), (753, 83), (1422, 80))
+    result, even = calc.check(case(**measured)), found()
+    assert result["verdict"] == "pass"
+    assert [values(result)[name] for name in RESULTS] == pytest.approx(
+        [even[name] for name in RESULTS], rel=0.02
+    )
+    assert "count as one row or column" in " ".join(printed(case(**measured), tmp_path).split())
+
+
+def test_forty_fixings_that_share_no_row_or_column_are_analysed():
+    scattered = at(*((60 + 89 * i, 60 + 43 * (i * 17 % 40)) for i in range(40)))
+    conditions = statuses(calc.check(case(L_x=3600, L_y=1800, **scattered)))
+    assert conditions["equilibrium"] == conditions["equilibrium_moments"] == "pass"
+    assert conditions["rectangle"] == "fail"
+
+
+def test_without_a_top_row_the_highest_fixings_around_the_centre_carry_the_weight():
+    points = (80, 820), (400, 790), (1080, 700), (80, 80), (1420, 80)
+    result = calc.check(case(**at(*points), w_k=0.1))
+    assert values(result)["V_Ed"] == pytest.approx(G_D * 670 / 1000)
+    assert "The weight is put on the fixings 1, 3" in result["warnings"][0]
+
+
+def test_loaded_area_beyond_that_of_the_fixing_is_warned_of():
+    assert calc.check(example("facade_panel"))["warnings"] == []
+    (warning,) = calc.check(example("facade_panel", loaded_area=2.6))["warnings"]
+    assert "reduced for a loaded area of 2.6 m², but fixing 6" in warning
+
+
 def test_bending_angle_takes_the_smaller_spacing_or_the_given_span():
     for changes, L in (({}, 670), ({"n_y": 3}, 370), ({"L_beta": 740}, 740)):
         results = found(**changes)
@@ -162,6 +193,9 @@ def test_distances_of_a_double_clip_run_from_its_fasteners(along, a_r, a):
         (columns(80, 700, 799, 1420), ["spacing"]),
         (at((80, 820), (1420, 820), (750, 80)), ["fixings", "rectangle"]),
         (at((80, 820), (1420, 820), (200, 80), (1300, 80)), ["rectangle"]),
+        (at((80, 820), (1420, 810), (90, 80), (1410, 90)), []),
+        (at((80, 820), (1420, 820), (91, 80), (1420, 80)), ["rectangle"]),
+        (at((80, 820), (1420, 820), (80, 91), (1420, 80)), ["rectangle"]),
     ],
 )
 def test_conditions_follow_from_the_layout(changes, broken):
@@ -205,9 +239,9 @@ def test_first_of_the_symmetric_fixings_governs():
             "fixings: the fixings are all in a line",
         ),
         (columns(80, 80, 1420), "x_fixings: the fixings at (80, 820) and (80, 820) coincide"),
-        (at((80, 80), (1420, 80), (750, 820)), "the top row has one fixing only"),
+        ({"L_beta": 1501}, "L_beta: 1501 mm is more than the panel can span"),
         ({"n_x": 20, "n_y": 7}, "gives 140 fixings; allowed: up to 120"),
-        ({"n_x": 8, "n_y": 5, "mesh_refinement": 4}, "mesh_refinement: gives a mesh of"),
+        ({"L_x": 8000, "n_x": 40, "mesh_refinement": 4}, "mesh_refinement: gives a mesh of"),
         ({"E_T": 4000}, "E_T: 4000 N/mm² is too far from E_L"),
         ({"G_LT": 4.7}, "G_LT: 4.7 N/mm² does not go with E_T"),
         ({"unit_weight": None}, "unit_weight: is missing"),
@@ -223,6 +257,7 @@ def test_impossible_panels_are_refused(changes, words):
     "changes",
     [
         {"w_k": 0},
+        at((80, 80), (1420, 80), (750, 820)),
         {**columns(100, 300), "language": "de", "clip": "double", "a_D": 10},
         {"L_x": 200, "L_y": 3000, "n_x": 2, "n_y": 6, "a_rx": 40, "k_support": 0.1, "grain": "y"},
     ],

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from skfem import Basis, BilinearForm, ElementQuadBFS, LinearForm, MeshQuad, condense
 from skfem import solve as solve_system
 
+from calc.analysis import plate as model
 from calc.analysis.plate import Plate, first_largest, solve
 from calc.analysis.plate_mesh import mesh, mesh_lines
 
@@ -72,6 +73,50 @@ def test_moments_across_a_cut_add_up_to_the_beam_moment_of_statics():
         assert np.trapezoid(field, across) == pytest.approx(beam, rel=0.015)
 
 
+def strip(along, **more):
+    """Two spans of 2000 mm, 40 mm wide. It bends as a beam of EI = 40 (D − D_1² / D across)."""
+    supports = grid((0, 2000, 4000), (0, 40))
+    if along == "x":
+        return solve(Plate(4000, 40, supports, **HPL, **more))
+    return solve(Plate(40, 4000, tuple(point[::-1] for point in supports), **HPL, **more))
+
+
+def beam_stiffness(along):
+    return 40 * (HPL[f"D_{along}"] - HPL["D_1"] ** 2 / HPL["D_y" if along == "x" else "D_x"])
+
+
+@pytest.mark.parametrize("along", "xy")
+def test_strip_is_the_continuous_beam_of_two_spans(along):
+    """Reactions of 3/8 and 10/8 q l, a moment of q l² / 8, a deflection of q l⁴ / (184.6 EI)."""
+    found, q = strip(along), 40
+    assert 2 * found.reactions[:3] == pytest.approx(np.array([3, 10, 3]) / 8 * q * 2000, rel=0.002)
+    assert found.w.max() == pytest.approx(q * 2000**4 / 184.6 / beam_stiffness(along), rel=0.005)
+    middle = (2000, 20) if along == "x" else (20, 2000)
+    assert at(found, getattr(found, f"m_{along}"), *middle) == pytest.approx(
+        -(2000**2) / 8, rel=0.01
+    )
+
+
+@pytest.mark.parametrize("along", "xy")
+def test_strip_on_springs_follows_the_force_method(along):
+    q, L, EI, k = 40, 4000, beam_stiffness(along), 2 * 0.05
+    sag = 5 * q * L**4 / (384 * EI) + q * L / (2 * k)
+    middle = sag / (L**3 / (48 * EI) + 1.5 / k)
+    assert 2 * strip(along, spring=0.05).reactions[1] == pytest.approx(middle, rel=0.002)
+
+
+def test_supports_almost_in_a_line_get_the_reactions_of_statics():
+    """The third is off the line through the centre, so it carries nothing."""
+    found = solve(Plate(8000, 8000, ((100, 100), (7900, 7900), (4000, 4015)), **HPL))
+    assert found.reactions / 8000**2 == pytest.approx([0.5, 0.5, 0], abs=1e-6)
+
+
+def test_iteration_that_has_not_converged_gives_no_result(monkeypatch):
+    monkeypatch.setattr(model, "_MOST_STEPS", 3)
+    with pytest.raises(np.linalg.LinAlgError):
+        solve.__wrapped__(SIX)
+
+
 def test_moment_averaged_over_the_whole_width_is_that_of_the_cantilever():
     found = solve(replace(FOUR, width=2000, refinement=2))
     assert at(found, found.m_x, 150, 80) == pytest.approx(-(150**2) / 2, rel=0.01)
@@ -133,8 +178,8 @@ def test_reactions_balance_the_load_and_its_moments(more):
 def test_mesh_lines_rise_pass_the_supports_and_halve(supports, finest):
     lines = mesh_lines(1000, supports, finest)
     assert (lines[0], lines[-1]) == (0, 1000)
-    assert np.diff(lines).min() > 0.4
-    assert all(min(abs(line - place) for line in lines) < 1 for place in supports)
+    assert np.diff(lines).min() > 0.99 * finest / 7
+    assert all(min(abs(line - place) for line in lines) < finest / 7 for place in supports)
     halved = mesh_lines(1000, supports, finest, 2)
     assert np.diff(halved) == pytest.approx(np.repeat(np.diff(lines) / 2, 2))
 

@@ -1,14 +1,14 @@
 """Where the fixings of a façade panel are, in mm from its lower left corner."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from calc.analysis.plate_mesh import Point
 from calc.inputs import Inputs
 
-SAME_LINE = 1.0
-"""Coordinates that differ by less, in mm, are in one row or column."""
+SAME_LINE = 10
+"""Coordinates that differ by no more, in mm, are in one row or column, as measured ones do."""
 
 
 def fixings(case: Inputs) -> tuple[Point, ...]:
@@ -55,25 +55,59 @@ def breadth(points: Sequence[Point]) -> float:
     return max(areas) / math.dist(*ends)
 
 
-def has_rectangle(points: Sequence[Point]) -> bool:
-    """Whether four of the fixings are the corners of a rectangle along the panel's edges."""
-    spans = [
-        (*sorted((a[0], b[0])), a[1])
-        for a, b in combinations(points, 2)
-        if abs(a[1] - b[1]) < SAME_LINE
+def _level(a: float, b: float) -> bool:
+    return round(abs(a - b), 6) <= SAME_LINE
+
+
+def rectangle(points: Sequence[Point]) -> list[int]:
+    """The indices of the corners of the largest rectangle along the panel's edges, if any."""
+    ordered = sorted((*point, i) for i, point in enumerate(points))
+    sides = [
+        (a, b) for a, b in combinations(ordered, 2) if _level(a[1], b[1]) and not _level(a[0], b[0])
     ]
-    return any(
-        abs(a[0] - b[0]) < SAME_LINE and abs(a[1] - b[1]) < SAME_LINE < abs(a[2] - b[2])
-        for a, b in combinations(spans, 2)
-    )
+    found: list[tuple[float, list[int]]] = [(0, [])]
+    for i, (a, b) in enumerate(sides):
+        for c, d in sides[i + 1 :]:
+            if not _level(a[0], c[0]):
+                break
+            if _level(b[0], d[0]) and not _level(a[1], c[1]) and not _level(b[1], d[1]):
+                area = (b[0] - a[0]) * abs(a[1] - c[1])
+                found.append((area, sorted(corner[2] for corner in (a, b, c, d))))
+    return max(found)[1]
 
 
 def carriers(case: Inputs, points: Sequence[Point]) -> list[int]:
-    """The indices of the fixings on which the panel's weight hangs, from the left."""
+    """The indices of the fixings on which the panel's weight hangs, from the left.
+
+    One fixing alone makes no top row. The next highest then join it, until the panel's centre lies
+    between them.
+    """
     if case.overhead:
         return []
+    for _, lowest in sorted(points, key=lambda point: -point[1]):
+        row = sorted((x, i) for i, (x, y) in enumerate(points) if y > lowest or _level(y, lowest))
+        (left, first), (right, last) = row[0], row[-1]
+        at_the_top = lowest == max(y for _, y in points)
+        if not _level(left, right) and (at_the_top or left <= case.L_x / 2 <= right):
+            break
+    return [first, last] if case.weight_on == "two" else [i for _, i in row]
+
+
+def in_top_row(points: Sequence[Point], indices: Iterable[int]) -> bool:
     top = max(y for _, y in points)
-    row = sorted((x, i) for i, (x, y) in enumerate(points) if top - y < SAME_LINE)
-    if case.weight_on == "two" and len(row) > 2:
-        row = [row[0], row[-1]]
-    return [i for _, i in row]
+    return all(_level(points[i][1], top) for i in indices)
+
+
+def lines(places: Iterable[float]) -> list[float]:
+    """The middle of each row or column."""
+    groups: list[list[float]] = []
+    for place in sorted(places):
+        if not groups or not _level(place, groups[-1][0]):
+            groups.append([])
+        groups[-1].append(place)
+    return [(group[0] + group[-1]) / 2 for group in groups]
+
+
+def is_exact(points: Sequence[Point]) -> bool:
+    """Whether no row or column relies on the tolerance."""
+    return all(len(lines(places)) == len(set(places)) for places in zip(*points, strict=True))

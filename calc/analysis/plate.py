@@ -11,6 +11,10 @@ from calc.analysis.plate_mesh import Point, mesh
 
 Array = NDArray[np.float64]
 
+_TOLERANCE = 1e-10  # relative, in the energy norm
+_MOST_STEPS = 300
+_DENSE = 50_000  # nodes; such a mesh is sampled less often per element, to save memory
+
 
 @dataclass(frozen=True)
 class Plate:
@@ -53,13 +57,14 @@ def first_largest(numbers: Array) -> int:
     return int(np.argmax(numbers >= numbers.max() - 1e-5 * abs(numbers).max()))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=2)
 def solve(plate: Plate) -> Solution:
     """Raises numpy's LinAlgError if the supports do not hold the plate."""
     lines_x, lines_y = mesh(plate.L_x, plate.L_y, plate.supports, plate.width, plate.refinement)
     unknowns, reactions = _deflect(plate, lines_x, lines_y)
     xs, ys = np.array(plate.supports).T
-    x, y = _samples(lines_x, xs), _samples(lines_y, ys)
+    parts = 4 if len(lines_x) * len(lines_y) < _DENSE else 2
+    x, y = _samples(lines_x, xs, parts), _samples(lines_y, ys, parts)
     near = np.zeros((len(x), len(y)), dtype=bool)
     for a, b in plate.supports:
         near |= np.outer(abs(x - a) <= plate.width / 2, abs(y - b) <= plate.width / 2)
@@ -82,60 +87,69 @@ def solve(plate: Plate) -> Solution:
 
 
 def _deflect(plate: Plate, lines_x: list[float], lines_y: list[float]) -> tuple[Array, Array]:
-    """The unknowns, by shape along x and shape along y, and the reactions."""
-    from scipy.linalg import solveh_banded
+    """The unknowns, by shape along x and shape along y, and the reactions.
+
+    The plate's matrix is never formed. In products of beam modes it is close to its diagonal, so
+    conjugate gradients need a few dozen steps on any mesh. The unknowns are the amplitudes of those
+    products, then each spring's travel times the root of its stiffness.
+    """
+    from scipy.linalg import cho_factor, cho_solve
 
     from calc.analysis.plate_element import Direction
 
     xs, ys = zip(*plate.supports, strict=True)
     X, Y = Direction(lines_x, xs), Direction(lines_y, ys)
-    # Nodes are numbered along the side with fewer lines first, which keeps the band narrow.
-    stride_x, stride_y = (2 * Y.size, 4) if Y.size <= X.size else (4, 2 * X.size)
-    i, j = np.arange(X.size), np.arange(Y.size)
-    number = np.add.outer(i // 2 * stride_x + i % 2 * 2, j // 2 * stride_y + j % 2)
-    terms = (
-        (plate.D_x, (2, 2), (0, 0)),
-        (plate.D_y, (0, 0), (2, 2)),
-        (plate.D_1, (2, 0), (0, 2)),
-        (plate.D_1, (0, 2), (2, 0)),
-        (4 * plate.D_xy, (1, 1), (1, 1)),
-    )
-    entries = np.asarray(sum(np.outer(D * X.products[a], Y.products[b]) for D, a, b in terms))
-    rows, columns = number[np.ix_(X.rows, Y.rows)], number[np.ix_(X.columns, Y.columns)]
-    lower = rows >= columns
-    entries, rows, columns = entries[lower], (rows - columns)[lower], columns[lower]
-    band = np.zeros((stride_x + stride_y + 4, number.size), order="F")
-    band[rows, columns] = entries
-    del entries, rows, columns
+    bending = np.add.outer(plate.D_x * X.bending, plate.D_y * Y.bending)
+    give, count = (plate.spring or np.inf) ** -0.5, len(plate.supports)
 
-    # Springs of a convenient stiffness make the matrix definite. Forces at the supports then
-    # make up the difference to the true ones, so that rigid supports need no penalty.
-    compliance = 1 / plate.spring if plate.spring else 0.0
-    k = min(plate.spring or np.inf, (plate.D_x * plate.D_y) ** 0.5 / 100)
-    count = len(plate.supports)
-    loads = np.zeros((number.size, count + 1), order="F")
-    loads[number, count] = np.outer(X.load, Y.load)
-    touched = number[X.support_shapes[:, :, None], Y.support_shapes[:, None]].reshape(count, 16)
-    weights = (X.support_values[:, :, None] * Y.support_values[:, None]).reshape(count, 16)
-    for support, (at, weight) in enumerate(zip(touched, weights, strict=True)):
-        loads[at, support] = weight
-        a, b = np.nonzero(at[:, None] >= at)
-        band[at[a] - at[b], at[b]] += k * weight[a] * weight[b]
-    shapes = solveh_banded(
-        band, loads, overwrite_ab=True, overwrite_b=True, lower=True, check_finite=False
-    )
-    at_supports = np.einsum("si,sil->sl", weights, shapes[touched])
-    rest = 1 - k * compliance
-    flexibility = compliance * np.eye(count) + rest * at_supports[:, :count]
-    reactions = np.linalg.solve(flexibility, at_supports[:, count])
-    unknowns = shapes[:, count] - shapes[:, :count] @ (rest * reactions)
-    return unknowns[number], reactions
+    def parts(vector: Array) -> tuple[Array, Array]:
+        return vector[:-count].reshape(bending.shape), vector[-count:]
+
+    def resist(vector: Array) -> Array:
+        w, springs = parts(vector)
+        coupled = X.coupling @ w @ Y.coupling + X.coupling.T @ w @ Y.coupling.T
+        twisted = X.slopes @ w @ Y.slopes
+        return np.append(bending * w + plate.D_1 * coupled + 4 * plate.D_xy * twisted, springs)
+
+    def gaps(vector: Array) -> Array:
+        w, springs = parts(vector)
+        return np.asarray((X.at_supports @ w * Y.at_supports).sum(axis=1) - give * springs)
+
+    def spread(forces: Array) -> Array:
+        return np.append(X.at_supports.T * forces @ Y.at_supports, -give * forces)
+
+    diagonal = bending + 4 * plate.D_xy * np.outer(X.slopes.diagonal(), Y.slopes.diagonal())
+    rigid_motions = (0, 0, 1), (0, 1, 0)
+    diagonal[rigid_motions] = np.inf
+    diagonal[rigid_motions] = diagonal.min()
+    scale = np.append(1 / diagonal, np.ones(count))
+    flexibility = cho_factor([gaps(scale * spread(unit)) for unit in np.eye(count)])
+
+    residual = np.append(np.outer(X.load, Y.load), np.zeros(count))
+    found, step, reactions = np.zeros_like(residual), np.zeros_like(residual), np.zeros(count)
+    energy, last = 0.0, np.inf
+    for _ in range(_MOST_STEPS):
+        # The supports take their share of the residual, so that no step opens a gap at them.
+        for _ in range(2):  # the second pass takes up the rounding error of the first
+            forces = cho_solve(flexibility, gaps(scale * residual))
+            reactions += forces
+            residual -= spread(forces)
+        error = float(residual @ (scale * residual))
+        if error <= _TOLERANCE**2 * energy:
+            return X.modes @ parts(found)[0] @ Y.modes.T, reactions
+        step = scale * residual + error / last * step
+        resisted = resist(step)
+        length = error / float(step @ resisted)
+        found += length * step
+        residual -= length * resisted
+        energy, last = energy + length * error, error
+    raise np.linalg.LinAlgError("the iteration does not converge")
 
 
-def _samples(lines: list[float], supports: Array) -> Array:
-    """The lines, the supports, and three points within each element."""
-    quarters = np.interp(np.arange(4 * len(lines) - 3) / 4, np.arange(len(lines)), lines)
-    return np.unique(np.round([*quarters, *supports], 6))
+def _samples(lines: list[float], supports: Array, parts: int) -> Array:
+    """The supports, and the points that cut each element into equal parts."""
+    places = np.arange(parts * (len(lines) - 1) + 1) / parts
+    return np.unique(np.round([*np.interp(places, np.arange(len(lines)), lines), *supports], 6))
 
 
 def _spline(lines: list[float], unknowns: Array) -> Any:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from numpy.polynomial.polynomial import polyder, polyval
+from scipy.linalg import cholesky, solve_triangular, svd
 from skfem import Basis, BilinearForm, DiscreteField, Element, LinearForm, MeshLine
 from skfem.refdom import RefLine
 
@@ -34,25 +35,39 @@ class Hermite(Element):  # type: ignore[misc]
 
 
 class Direction:
-    """Integrals along one side of the plate. Unknown 2i is the value at line i, 2i + 1 the slope.
+    """Integrals along one side of the plate, for the mesh's modes as a free beam.
 
-    `products[m, n]` holds the integrals of one shape's m-th derivative times another's n-th,
-    for the pairs of shapes in `rows` and `columns`.
+    Column i of `modes` is mode i: in row 2j its value at line j, in row 2j + 1 its slope. The
+    integrals of one mode times another make the unit matrix, and those of their curvatures the
+    diagonal `bending`. `slopes` holds the same for slopes, `coupling` for curvature times value.
     """
 
     def __init__(self, lines: Sequence[float], supports: Sequence[float]) -> None:
         basis = Basis(MeshLine(np.array(lines)), Hermite())
-        self.size = int(basis.N)
-        shapes = np.arange(self.size)
-        self.rows, self.columns = np.nonzero(abs(shapes[:, None] // 2 - shapes // 2) <= 1)
-        self.products = {
-            orders: np.ravel(_product(*orders).assemble(basis)[self.rows, self.columns])
-            for orders in ((0, 0), (1, 1), (2, 2), (2, 0), (0, 2))
-        }
-        self.load = LinearForm(lambda v, _: v).assemble(basis)
-        probes = basis.probes(np.array([supports], dtype=float))
-        self.support_shapes = probes.col.reshape(4, -1).T
-        self.support_values = probes.data.reshape(4, -1).T
+        self.modes, self.bending = _modes(basis)
+        self.slopes, self.coupling = (
+            self.modes.T @ (_product(*orders).assemble(basis) @ self.modes)
+            for orders in ((1, 1), (2, 0))
+        )
+        self.load = LinearForm(lambda v, _: v).assemble(basis) @ self.modes
+        self.at_supports = basis.probes(np.array([supports], dtype=float)) @ self.modes
+
+
+def _modes(basis: Any) -> tuple[Any, Any]:
+    """From the root of the stiffness matrix: its own eigenvalues would lose the low modes."""
+    gauss = Basis(basis.mesh, basis.elem, intorder=3)
+    curvatures = np.zeros((gauss.dx.size, basis.N))
+    places = np.arange(gauss.dx.size).reshape(gauss.dx.shape)
+    for (shape,), unknowns in zip(gauss.basis, gauss.element_dofs, strict=True):
+        curvatures[places, unknowns[:, None]] = shape.hess[0, 0] * np.sqrt(gauss.dx)
+    root = cholesky(_product(0, 0).assemble(basis).toarray())
+    _, sizes, bent = svd(solve_triangular(root, curvatures.T, trans="T").T, full_matrices=False)
+
+    lines = basis.mesh.p[0]
+    straight = np.zeros((basis.N, 2))
+    straight[::2, 0], straight[::2, 1], straight[1::2, 1] = 1, lines - lines[-1] / 2, 1
+    straight /= np.linalg.norm(root @ straight, axis=0)
+    return np.hstack([straight, solve_triangular(root, bent.T)]), np.array([0, 0, *sizes**2])
 
 
 def _product(m: int, n: int) -> Any:

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from statistics import median
 
-LARGEST_MATRIX = 800
-"""In MB: that of a mesh of about 180 × 180 elements."""
+MOST_ELEMENTS, MOST_ALONG_A_SIDE = 500_000, 1000
+"""A report on such a mesh stays under 1 GB."""
 
 Point = tuple[float, float]
 
-_NEAREST = 1.0  # mm; a sliver between two closer lines would spoil the matrix's condition
+_NEAREST = 1 / 7  # of the finest element; a sliver between closer lines would cost accuracy
 _GROWTH = 0.8  # of the element size, per unit of distance from a support
 _PER_BAY = 12
 _FINEST = 7.0  # mm at most
@@ -22,30 +23,32 @@ def mesh(
     """The lines in x and in y, for moments that are averaged over `width`."""
     xs, ys = zip(*supports, strict=True)
     finest = min(width / _PER_WIDTH, _FINEST)
-    return mesh_lines(L_x, xs, finest, refinement), mesh_lines(L_y, ys, finest, refinement)
-
-
-def matrix_megabytes(lines_x: Sequence[float], lines_y: Sequence[float]) -> float:
-    """Four unknowns at each node, in a band as wide as the shorter row of nodes."""
-    band = 4 * min(len(lines_x), len(lines_y)) + 8
-    return 8 * band * 4 * len(lines_x) * len(lines_y) / 1e6
+    span = median(min(math.dist(a, b) for b in supports if b != a) for a in supports)
+    return (
+        mesh_lines(L_x, xs, finest, refinement, span),
+        mesh_lines(L_y, ys, finest, refinement, span),
+    )
 
 
 def mesh_lines(
-    length: float, supports: Iterable[float], finest: float, refinement: int = 1
+    length: float, supports: Iterable[float], finest: float, refinement: int = 1, span: float = 0
 ) -> list[float]:
-    """Coordinates from 0 to `length`. `refinement` parts each element into as many."""
+    """Coordinates from 0 to `length`. `refinement` parts each element into as many.
+
+    `span` is the usual distance between neighbouring supports. Where they share no line, it is much
+    more than the distance between their lines, and spares the mesh needless elements.
+    """
     places = sorted(set(map(float, supports)))
-    stops = [0.0]
+    stops, nearest = [0.0], _NEAREST * finest
     for place in places:
-        if place - stops[-1] >= _NEAREST and length - place >= _NEAREST:
+        if place - stops[-1] >= nearest and length - place >= nearest:
             stops.append(place)
     stops.append(float(length))
-    coarsest = max(b - a for a, b in pairwise(stops)) / _PER_BAY
+    coarsest = max(span, *(b - a for a, b in pairwise(stops))) / _PER_BAY
     finest = min(finest, coarsest)
     lines = [0.0]
     for a, b in pairwise(stops):
-        held = [any(abs(end - place) < _NEAREST for place in places) for end in (a, b)]
+        held = [any(abs(end - place) < nearest for place in places) for end in (a, b)]
         if all(held):
             half = _graded((b - a) / 2, finest, coarsest) if b - a > finest else [0.0]
             inner = [a + d for d in half[1:]] + [b - d for d in half[-2:0:-1]]

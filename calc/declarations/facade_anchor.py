@@ -166,6 +166,7 @@ REPORT = Report(
         _hole_is_blind,
         wind.zones_are_for_walls,
         facade_panel.is_a_laminate,
+        facade_panel.span_fits,
         facade_panel.fixings_hold,
     ),
 )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calc.analysis import facade_layout as layout
-from calc.analysis.plate_mesh import LARGEST_MATRIX, Point, matrix_megabytes, mesh
+from calc.analysis.plate_mesh import MOST_ALONG_A_SIDE, MOST_ELEMENTS, Point, mesh
 from calc.declarations import wind
 from calc.inputs import Choice, Count, Fault, Inputs, Number, Numbers, Rows, When
 from calc.inputs.fields import Field
@@ -217,6 +217,13 @@ def is_a_laminate(case: Inputs) -> Iterator[Fault]:
         yield Fault("G_LT", f"{case.G_LT:g} N/mm² does not go with E_T; {allowed}")
 
 
+def span_fits(case: Inputs) -> Iterator[Fault]:
+    """Too long a span would make the bending angle small, and lift α_bend."""
+    if case.L_beta is not None and case.L_beta > (side := max(case.L_x, case.L_y)):
+        allowed = f"allowed: up to its longer side, {side:g} mm"
+        yield Fault("L_beta", f"{case.L_beta:g} mm is more than the panel can span; {allowed}")
+
+
 def fixings_hold(case: Inputs) -> Iterator[Fault]:
     if case.N_Ed is None:
         yield from list(_outside(case)) or _arrangement(case, layout.fixings(case))
@@ -261,16 +268,13 @@ def _arrangement(case: Inputs, points: tuple[Point, ...]) -> Iterator[Fault]:
         narrow = "x" if max(columns) - min(columns) < max(rows) - min(rows) else "y"
         message = "the fixings are all in a line, about which the panel would turn"
         yield Fault(field(narrow), f"{message}; give two rows and two columns or more")
-    elif len(layout.carriers(case, points)) == 1:
-        message = "the top row has one fixing only; give two or more, to carry the weight"
-        yield Fault("fixings", message)
     else:
         lines = mesh(case.L_x, case.L_y, points, case.b_m, int(case.mesh_refinement))
-        if (size := matrix_megabytes(*lines)) > LARGEST_MATRIX:
-            elements = " × ".join(str(len(side) - 1) for side in lines)
+        n_x, n_y = (len(side) - 1 for side in lines)
+        if n_x * n_y > MOST_ELEMENTS or max(n_x, n_y) > MOST_ALONG_A_SIDE:
             yield Fault(
                 "mesh_refinement" if case.mesh_refinement > 1 else most,
-                f"gives a mesh of {elements} elements, whose matrix takes {size:.0f} MB; allowed: "
-                f"up to {LARGEST_MATRIX} MB (refine less, or put the fixings in fewer rows and "
-                "columns)",
+                f"gives a mesh of {n_x} × {n_y} elements; allowed: up to {MOST_ELEMENTS} in all "
+                f"and {MOST_ALONG_A_SIDE} along a side (refine less, or put the fixings in fewer "
+                "rows and columns)",
             )

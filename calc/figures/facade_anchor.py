@@ -11,6 +11,7 @@ from calc.inputs import Inputs
 from calc.trace import T
 
 _DRAWN_CLIP = 3  # mm, where the thickness is not given
+_MOST_STOPS = 20  # of a dimension chain; beyond, only the table of coordinates can be read
 
 
 def section(case: Inputs) -> str:
@@ -73,7 +74,10 @@ def elevation(case: Inputs, points: Sequence[Point], carriers: Collection[int]) 
             )
     _number(view, points)
 
-    xs, ys = (sorted({0, end, *(p[i] for p in points)}) for i, end in enumerate((L_x, L_y)))
+    xs, ys = (
+        sorted({0, end, *layout.lines(point[i] for point in points)})
+        for i, end in enumerate((L_x, L_y))
+    )
     _chain(view, [(x, 0) for x in xs])
     view.dimension((0, 0), (L_x, 0), 36, T("$L_x$ = {L}", L=L_x))
     _chain(view, [(L_x, y) for y in ys])
@@ -95,7 +99,8 @@ def _number(view: View, points: Sequence[Point]) -> None:
     middle = [sum(point[i] for point in points) / len(points) for i in (0, 1)]
     taken: list[Point] = []
     for number, point in enumerate(points, 1):
-        right, below = point[0] <= middle[0] + 1, point[1] >= middle[1]
+        right = point[0] <= middle[0] + layout.SAME_LINE
+        below = point[1] >= middle[1] - layout.SAME_LINE
         for inwards in (True, False):
             x, y = view.at(point, 9 if right == inwards else -9, 10 if below else -4.5)
             if all(abs(x - u) > 12 or abs(y - v) > 8 for u, v in taken):
@@ -106,6 +111,8 @@ def _number(view: View, points: Sequence[Point]) -> None:
 
 def _chain(view: View, stops: Sequence[Point]) -> None:
     """Like `View.chain`, to a tenth of a millimetre, since an even grid seldom divides evenly."""
+    if len(stops) > _MOST_STOPS:
+        return
     for start, end in pairwise(stops):
         length = round(math.dist(start, end), 1)
         fits = view.sketch.text_width(length) <= math.dist(view.at(start), view.at(end))

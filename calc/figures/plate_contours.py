@@ -63,7 +63,12 @@ def _mesh(view: View, solution: "Solution") -> None:
     )
     path = "".join(f"M{view.at((x, 0))[0]:.1f} {top:.1f}V{bottom:.1f}" for x in solution.lines_x)
     path += "".join(f"M{left:.1f} {view.at((0, y))[1]:.1f}H{right:.1f}" for y in solution.lines_y)
-    view.sketch.parts.append(f'<path d="{path}" fill="none" stroke="{MUTED}" stroke-width="0.15"/>')
+    # The lines of a dense mesh grow paler, or they would run together and hide the supports.
+    opacity = min(1, 0.4 * (right - left) / len(solution.lines_x))
+    view.sketch.parts.append(
+        f'<path d="{path}" fill="none" stroke="{MUTED}" stroke-width="0.15" '
+        f'stroke-opacity="{opacity:.2f}"/>'
+    )
 
 
 def _levels(low: float, high: float) -> list[float]:
