@@ -112,6 +112,25 @@ def test_partial_factors_and_concrete_factor():
     assert found["pry_out"] == approx(4 * 1.6 / (2.5 * N0))
 
 
+@pytest.mark.parametrize(
+    ("f_uk", "f_yk", "accidental", "expected"),
+    [
+        (800, 640, False, (1.5, 1.25, 1.5)),
+        (500, 300, False, (2.0, 5 / 3, 1.5)),
+        (800, 641, False, (960 / 641, 1.5, 1.5)),
+        (801, 600, False, (1.602, 1.5, 1.5)),
+        (1000, 900, False, (1.4, 1.5, 1.5)),
+        (500, 300, True, (1.75, 5 / 3, 1.2)),
+        (800, 640, True, (1.3125, 1.25, 1.2)),
+        (1000, 900, True, (1.25, 1.3, 1.2)),
+    ],
+)
+def test_partial_factors_of_table_4_1(f_uk, f_yk, accidental, expected):
+    steel = {"f_uk": f_uk, "f_yk": f_yk, "gamma_Ms_N": None, "gamma_Ms_V": None}
+    found = numbers(ambient(**steel, accidental=accidental))
+    assert (45 / found["N_Rd_s"], 30 / found["V_Rd_s"], 20 / found["N_Rd_p"]) == approx(expected)
+
+
 def test_uncracked_concrete_and_reinforcement():
     edge = {"c_bottom": 120, "V_Ed_y": -1}
     found = numbers(

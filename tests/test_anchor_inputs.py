@@ -47,6 +47,21 @@ def test_a_larger_cone_of_the_approval_holds_in_fire(tmp_path):
     assert numbers(from_file("anchor_fire", path, size="M10"))["s_cr_N"] == 240
 
 
+def test_a_value_in_the_case_overrides_the_files_with_a_warning(tmp_path):
+    case = from_file("anchor_fire", c_min=80, N_Rk_s_fi=2, k_7=1, steel="stainless")
+    found, warnings = numbers(case), " ".join(calc.check(case)["warnings"])
+    assert found["N_Rd_s_fi"] == 2
+    assert "c_min = 80\xa0mm from the case replaces 65\xa0mm (product file)" in warnings
+    assert "replaces 2.4" in warnings and "kind of steel" in warnings and "k_7" not in warnings
+    assert "Minimum edge distance 80 mm given" in printed(case, tmp_path)
+
+
+def test_a_value_in_the_case_overrides_our_data_with_a_warning():
+    case = fire(product="W-FAZ PRO/S", duration=180, V_Rk_s_fi=None)
+    assert (numbers(case)["N_Rk_s_fi"], numbers(case)["V_Rk_s_fi"]) == (2.2, 0.76)
+    assert "replaces 0.86\xa0kN (calcreport data)" in calc.check(case)["warnings"][0]
+
+
 def test_the_report_names_the_origin_of_each_value(tmp_path):
     changes = ("Example anchor", "W-FAZ PRO/S"), ("Made-up approval", '"#x $y$ {z} <b>"')
     path = edited(tmp_path, *changes, ("    k_7: 1.0\n", ""))
@@ -87,12 +102,11 @@ def test_a_faulty_product_file_is_refused_by_name(tmp_path, old, new, message):
     [
         (from_file("anchor_fire", size="M14"), "allowed: M8, M10, M12, M16"),
         (from_file("anchor_fire", product="Other"), "allowed: Example anchor"),
-        (from_file("anchor_fire", N_Rk_s_fi=1), "the product file has 2.4"),
-        (from_file("anchor_fire", h_ef=60), "h_ef: applies only with no product file"),
-        (from_file("anchor_fire", steel="stainless"), "allowed: carbon"),
+        (fire(product="W-FAZ PRO/S", steel="stainless"), "allowed: carbon"),
+        (ambient(gamma_Ms_N=None, f_uk=800), "gamma_Ms_N: is missing"),
+        (ambient(f_uk=500, f_yk=640), "up to f_uk = 500"),
         (from_file("anchor_ambient", N_Ed=50), "N_Ed: applies only with no load_cases"),
         (from_file("anchor_ambient", V_Ed_x=50), "V_Ed_x: is given beside load_cases"),
-        (fire(product="W-FAZ PRO/S", duration=180), "the calcreport data has 0.86"),
         (fire(h_ef=None), "h_ef: is missing"),
         (fire(N_Rk_s_fi=None), "A_s: is missing"),
         (fire(size="large"), "d: is missing"),

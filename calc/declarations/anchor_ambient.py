@@ -1,14 +1,25 @@
 """Inputs of the report anchor_ambient."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.declarations.anchor_inputs import FIXTURE, LOADS, MEMBER, PRODUCT, lacks, needed, optional
 from calc.declarations.anchor_limits import LIMITS, bears_moments
 from calc.inputs import Fault, Flag, Inputs, Number, Report, When
+from calc.inputs.fields import REQUIRED
 from calc.products.anchor_values import VALUES
+from calc.products.anchors import Anchor
 from calc.trace import T
 
 _CRACKED = When("cracked", lambda case: case.cracked)
+
+
+def _partial_factor(name: str) -> Number:
+    def is_needed(case: Inputs) -> bool:
+        return lacks(case, name) and not all(map(Anchor(case).get, ("f_uk", "f_yk")))
+
+    text = "no f_uk and f_yk, and no product file that gives it"
+    return replace(VALUES[name], default=REQUIRED, when=When(text, is_needed, strict=True))
 
 
 def _steel_is_known(case: Inputs) -> Iterator[Fault]:
@@ -19,6 +30,9 @@ def _steel_is_known(case: Inputs) -> Iterator[Fault]:
         yield Fault("A_s", f"is missing (needed with a moment); give {VALUES['A_s'].allowed()}")
     if case.e_1 is not None and missing("M0_Rk_s") and (missing("A_s") or missing("f_uk")):
         yield Fault("M0_Rk_s", "is missing (needed with e_1); give it in Nm, or give A_s and f_uk")
+    f_uk, f_yk = map(Anchor(case).get, ("f_uk", "f_yk"))
+    if f_uk and f_yk and f_yk > f_uk:
+        yield Fault("f_yk", f"{f_yk:g} N/mm² is too high; allowed: up to f_uk = {f_uk:g} N/mm²")
 
 
 REPORT = Report(
@@ -48,17 +62,24 @@ REPORT = Report(
             default=False,
             when=_CRACKED,
         ),
+        Flag(
+            "accidental",
+            T("Accidental design situation", "Außergewöhnliche Bemessungssituation"),
+            default=False,
+        ),
         Number(
             "gamma_c",
             T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton"),
             ge=1,
             le=3,
-            default=1.5,
+            default=None,
         ),
         *FIXTURE,
         *LOADS,
-        *needed("h_ef", "d_nom", "N_Rk_s", "V_Rk_s", "gamma_Ms_N", "gamma_Ms_V", "N_Rk_p", "k_8"),
-        *optional("d", "A_s", "f_uk", "M0_Rk_s", "l_f", "psi_c", "k_1", "k_7", "gamma_inst"),
+        *needed("h_ef", "d_nom", "N_Rk_s", "V_Rk_s", "N_Rk_p", "k_8"),
+        *optional("f_uk", "f_yk"),
+        *map(_partial_factor, ("gamma_Ms_N", "gamma_Ms_V")),
+        *optional("d", "A_s", "M0_Rk_s", "l_f", "psi_c", "k_1", "k_7", "gamma_inst"),
         *optional("c_cr_N", "c_cr_sp", "N0_Rk_sp", "c_min", "s_min", "h_min", "t_fix_max"),
     ),
     (*LIMITS, _steel_is_known),

@@ -20,8 +20,8 @@ def _needs_A_s(case: Inputs) -> bool:
 
 
 def _steel_is_the_products(case: Inputs) -> Iterator[Fault]:
-    if case.steel and (listed := Anchor(case).listed_steel) not in (None, case.steel):
-        yield Fault("steel", f"'{case.steel}' is not that of {case.product}; allowed: {listed}")
+    if case.steel and (ours := Anchor(case).ours) and ours.steel != case.steel:
+        yield Fault("steel", f"'{case.steel}' is not that of {ours.name}; allowed: {ours.steel}")
 
 
 REPORT = Report(
@@ -66,7 +66,8 @@ REPORT = Report(
             VALUES["A_s"],
             default=REQUIRED,
             when=When(
-                "default steel strengths or a moment, and no product file that gives it", _needs_A_s
+                "default steel strengths or a moment, and no product file that gives it",
+                _needs_A_s,
             ),
         ),
         STEEL,

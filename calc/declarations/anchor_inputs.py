@@ -24,7 +24,7 @@ def lacks(case: Inputs, name: str) -> bool:
 
 
 def needed(*names: str) -> tuple[Number, ...]:
-    """Values of the approval that the case must give unless the product file does."""
+    """Values of the approval that the case must give if the product file does not."""
 
     def test(name: str) -> Callable[[Inputs], bool]:
         return lambda case: lacks(case, name)

@@ -30,15 +30,6 @@ def _product_is_the_files(case: Inputs) -> Iterator[Fault]:
         yield Fault("d", f"is missing ({reason}); give {VALUES['d'].allowed()}")
 
 
-def _values_are_given_once(case: Inputs) -> Iterator[Fault]:
-    anchor = Anchor(case)
-    for name in VALUES:
-        if (given := vars(case).get(name)) is not None and (listed := anchor.listed(name)):
-            assert listed.about.origin is not None
-            source = listed.about.origin.plain("en")
-            yield Fault(name, f"{given:g} is given, but the {source} has {listed:g}; leave it out")
-
-
 def _anchor_fits(case: Inputs) -> Iterator[Fault]:
     anchor = Anchor(case)
     if (h_ef := anchor.get("h_ef")) and h_ef >= case.h:
@@ -102,7 +93,6 @@ def _loads_can_be_carried(case: Inputs) -> Iterator[Fault]:
 
 LIMITS = (
     _product_is_the_files,
-    _values_are_given_once,
     _anchor_fits,
     _grid_fits,
     _loads_are_clear,

@@ -42,6 +42,7 @@ _VALUES = (
     _length("l_f", "Effective length in shear", "Wirksame Dübellänge bei Querlast"),
     _value("A_s", "Stressed cross-section", "Spannungsquerschnitt", "mm²", 5, 3000),
     _value("f_uk", "Tensile strength of the steel", "Zugfestigkeit des Stahls", "N/mm²", 200, 1000),
+    _value("f_yk", "Yield strength of the steel", "Streckgrenze des Stahls", "N/mm²", 100, 1000),
     _resistance("N_Rk_s", "Steel resistance in tension, cold", "Stahltragfähigkeit auf Zug, kalt"),
     _resistance(
         "V_Rk_s", "Steel resistance in shear, cold", "Stahltragfähigkeit bei Querlast, kalt"

@@ -1,4 +1,4 @@
-"""The anchor of a case. Each value comes from the case, the user's product file or our data."""
+"""The anchor of a case. A value is the case's, or else the product file's, or else ours."""
 
 import re
 from functools import cache
@@ -64,6 +64,12 @@ def f_ck(concrete: str) -> Value:
     meaning = T("Cylinder strength of {c}", "Zylinderdruckfestigkeit von {c}", c=concrete)
     number = int(concrete[1:].partition("/")[0])
     return lookup("f_ck", number, "N/mm²", meaning, T("Concrete class", "Betonklasse"))
+
+
+def gamma_c(accidental: bool) -> Value:
+    meaning = T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton")
+    number = _DATA["gamma_c"]["accidental" if accidental else "persistent"]
+    return lookup("gamma_c", number, "", meaning, EN.at("Table 4.1"), origin=_DEFAULT)
 
 
 class Anchor:

@@ -30,6 +30,9 @@ fire_strength:
 clearance_hole:
   {6: 7, 8: 9, 10: 12, 12: 14, 14: 16, 16: 18, 18: 20, 20: 22, 22: 24, 24: 26, 27: 30, 30: 33}
 
+# EN 1992-4, Table 4.1.
+gamma_c: {persistent: 1.5, accidental: 1.2}
+
 # EN 1992-4, 7.2.1.4 (post-installed anchors) and 7.2.2.5.
 k_1: {cracked: 7.7, uncracked: 11.0}
 k_9: {cracked: 1.7, uncracked: 2.4}

@@ -10,6 +10,32 @@ from calc.trace.units import N_mm2, Nm, Ratio, kN, mm, mm2, mm3
 TENSION, SHEAR, FACTORS = EN.at("7.2.1"), EN.at("7.2.2"), EN.at("Table 4.1")
 INTERACTION = EN.at("Table 7.3")
 _LEVER = T("Lever arm", "Hebelarm")
+_GAMMA_N = T("Partial factor, steel in tension", "Teilsicherheitsbeiwert, Stahl auf Zug")
+_GAMMA_V = T("Partial factor, steel in shear", "Teilsicherheitsbeiwert, Stahl bei Querlast")
+
+
+@rule(FACTORS, _GAMMA_N)
+def gamma_Ms_N(f_uk: N_mm2, f_yk: N_mm2) -> Ratio:
+    return max(1.2 * f_uk / f_yk, 1.4)
+
+
+@rule(FACTORS, _GAMMA_N, name="gamma_Ms_N")
+def gamma_Ms_N_accidental(f_uk: N_mm2, f_yk: N_mm2) -> Ratio:
+    return max(1.05 * f_uk / f_yk, 1.25)
+
+
+@rule(FACTORS, _GAMMA_V)
+def gamma_Ms_V(f_uk: N_mm2, f_yk: N_mm2) -> Ratio:
+    if f_uk <= 800 and f_yk / f_uk <= 0.8:
+        return max(f_uk / f_yk, 1.25)
+    return 1.5
+
+
+@rule(FACTORS, _GAMMA_V, name="gamma_Ms_V")
+def gamma_Ms_V_accidental(f_uk: N_mm2, f_yk: N_mm2) -> Ratio:
+    if f_uk <= 800 and f_yk / f_uk <= 0.8:
+        return max(f_uk / f_yk, 1.25)
+    return 1.3
 
 
 @rule(FACTORS, T("Partial factor, concrete in tension", "Teilsicherheitsbeiwert, Beton auf Zug"))

@@ -54,6 +54,14 @@ def _defaults_that_matter(sheet: Sheet, anchor: Anchor, checks: Checks) -> None:
 
 
 def _overrides(sheet: Sheet, anchor: Anchor) -> None:
+    steel = vars(anchor.case).get("steel")
+    if steel and anchor.listed_steel not in (None, steel):
+        sheet.warn(
+            T(
+                "The kind of steel in the case replaces that of the product file.",
+                "Die Stahlsorte aus der Eingabe ersetzt die der Produktdatei.",
+            )
+        )
     for given, listed in anchor.overrides():
         name, unit = given.about.name, f"\xa0{given.about.unit}".rstrip()
         sheet.warn(
