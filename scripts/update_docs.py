@@ -19,7 +19,9 @@ def line(field: Field, within: str = "") -> str:
     default = {REQUIRED: "required", None: "optional"}.get(field.default, f"`{field.default}`")
     if isinstance(field.default, bool):
         default = default.lower()
-    if field.when:
+    if field.when and field.when.else_optional:
+        default += f" with {field.when.text}"
+    elif field.when:
         default += f"; applies with {field.when.text}"
     cells = (f"`{within}{field.name}`", field.meaning.plain("en"), field.allowed(), default)
     own = f"| {' | '.join(cell.replace('|', '&#124;') for cell in cells)} |\n"

@@ -131,6 +131,12 @@ def test_partial_factors_of_table_4_1(f_uk, f_yk, accidental, expected):
     assert (45 / found["N_Rd_s"], 30 / found["V_Rd_s"], 20 / found["N_Rd_p"]) == approx(expected)
 
 
+def test_the_approvals_partial_factor_comes_before_the_formula(tmp_path):
+    case = ambient(f_uk=800, f_yk=640, gamma_Ms_N=1.8, gamma_Ms_V=None)
+    assert (numbers(case)["N_Rd_s"], numbers(case)["V_Rd_s"]) == approx((25, 24))
+    assert "Partial factor, steel in shear" in printed(case, tmp_path)
+
+
 def test_uncracked_concrete_and_reinforcement():
     edge = {"c_bottom": 120, "V_Ed_y": -1}
     found = numbers(

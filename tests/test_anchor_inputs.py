@@ -9,6 +9,7 @@ from support import EXAMPLES, example, printed, refusal
 
 import calc
 from calc import catalogue
+from calc.products.anchors import Anchor
 
 PRODUCT = EXAMPLES / "products" / "example_anchor.yaml"
 PLATE = {"plate_x": 210, "plate_y": 180}
@@ -48,18 +49,27 @@ def test_a_larger_cone_of_the_approval_holds_in_fire(tmp_path):
 
 
 def test_a_value_in_the_case_overrides_the_files_with_a_warning(tmp_path):
-    case = from_file("anchor_fire", c_min=80, N_Rk_s_fi=2, k_7=1, steel="stainless")
+    case = from_file("anchor_fire", h_ef=80, N_Rk_s_fi=2, k_8=2.5, steel="stainless")
     found, warnings = numbers(case), " ".join(calc.check(case)["warnings"])
-    assert found["N_Rd_s_fi"] == 2
-    assert "c_min = 80\xa0mm from the case replaces 65\xa0mm (product file)" in warnings
-    assert "replaces 2.4" in warnings and "kind of steel" in warnings and "k_7" not in warnings
-    assert "Minimum edge distance 80 mm given" in printed(case, tmp_path)
+    assert (found["N_Rd_s_fi"], found["s_cr_N"]) == (2, 320)
+    assert "h_ef = 80\xa0mm from the case replaces 70\xa0mm (product file)" in warnings
+    assert "replaces 2.4" in warnings and "kind of steel" in warnings and "k_8" not in warnings
+    assert "Effective embedment depth 80 mm given" in printed(case, tmp_path)
 
 
 def test_a_value_in_the_case_overrides_our_data_with_a_warning():
     case = fire(product="W-FAZ PRO/S", duration=180, V_Rk_s_fi=None)
     assert (numbers(case)["N_Rk_s_fi"], numbers(case)["V_Rk_s_fi"]) == (2.2, 0.76)
     assert "replaces 0.86\xa0kN (calcreport data)" in calc.check(case)["warnings"][0]
+
+
+@pytest.mark.parametrize(("given", "h_ef"), [({}, 60), ({"h_ef": 65}, 65)])
+def test_the_notebooks_example_values_override_nothing_under_papermill(given, h_ef):
+    given = from_file("anchor_fire", size="M10", **given)
+    injected = "# Parameters\n" + "\n".join(f"{name} = 0" for name in given)
+    namespace = catalogue.named("anchor_fire").example() | given | {"In": [injected]}
+    _, case = calc.start("anchor_fire", namespace)
+    assert (Anchor(case)["h_ef"], Anchor(case)["N_Rk_p"]) == (h_ef, 13)
 
 
 def test_the_report_names_the_origin_of_each_value(tmp_path):

@@ -19,7 +19,7 @@ def _partial_factor(name: str) -> Number:
         return lacks(case, name) and not all(map(Anchor(case).get, ("f_uk", "f_yk")))
 
     text = "no f_uk and f_yk, and no product file that gives it"
-    return replace(VALUES[name], default=REQUIRED, when=When(text, is_needed, strict=True))
+    return replace(VALUES[name], default=REQUIRED, when=When(text, is_needed, else_optional=True))
 
 
 def _steel_is_known(case: Inputs) -> Iterator[Fault]:

@@ -68,6 +68,7 @@ REPORT = Report(
             when=When(
                 "default steel strengths or a moment, and no product file that gives it",
                 _needs_A_s,
+                else_optional=True,
             ),
         ),
         STEEL,

@@ -33,7 +33,7 @@ def needed(*names: str) -> tuple[Number, ...]:
         replace(
             VALUES[name],
             default=REQUIRED,
-            when=When("no product file that gives it", test(name), strict=True),
+            when=When("no product file that gives it", test(name), else_optional=True),
         )
         for name in names
     )

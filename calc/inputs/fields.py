@@ -30,11 +30,13 @@ class When:
     """An input applies only where `test(inputs)` holds. The test may read earlier inputs.
 
     Given elsewhere, it is listed as not needed; if `strict`, only its default is accepted.
+    With `else_optional` it is used elsewhere too if given, and overrides what stands in for it.
     """
 
     text: str
     test: Callable[[Any], object]
     strict: bool = False
+    else_optional: bool = False
 
 
 @dataclass(frozen=True)

@@ -57,8 +57,14 @@ class Source:
             raise self.located(*self.faults)
         return case
 
-    def without_unused(self, report: Report, examples: Collection[str]) -> "Source":
-        """Without those example values of a `parameters` cell that this case does not need."""
+    def without_unused(self, report: Report, examples: Collection[str], injected: bool) -> "Source":
+        """Without those example values of a `parameters` cell that this case does not need.
+
+        With nothing `injected`, the cell is the case, so a value that can override another does.
+        """
+        if not injected:
+            meant = {f.name for f in report.fields if f.when and f.when.else_optional}
+            examples = set(examples) - meant
         unused = set(self.validate(report, examples).unused()).intersection(examples)
         return replace(self, entries={k: v for k, v in self.entries.items() if k not in unused})
 

@@ -74,6 +74,8 @@ def validate(
             chosen = value not in (None, field.default) and field.name not in examples
             if when and when.strict and applies is False and chosen:
                 faults.append(Fault(field.name, f"applies only with {when.text}; leave it out"))
+            if when and when.else_optional and chosen:
+                applies = True
             if applies is not None:
                 vars(inputs)[field.name] = value if applies else None
         except ValueError as error:

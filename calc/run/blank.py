@@ -71,6 +71,8 @@ def _no_file(path: str) -> bytes:
 
 def _help(field: Field) -> str:
     text = f"{field.meaning.plain('en')}: {field.allowed()}."
+    if field.when and field.when.else_optional:
+        return f"{text} Needed only with {field.when.text}."
     return f"{text} Applies with {field.when.text}." if field.when else text
 
 

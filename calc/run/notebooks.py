@@ -29,7 +29,8 @@ def as_case(path: Path, parameters: Mapping[str, str]) -> Source | None:
     source = Source(asked, str(path), path.stem, path.parent, files={path.name: content})
     try:
         entry = catalogue.find(source)
-        standing = entry.example() | entry.example("injected-parameters")
+        injected = entry.example("injected-parameters")
+        standing = entry.example() | injected
     except InputError as error:
         raise InputError(*(_about(path, fault) for fault in error.faults)) from None
     defaults = {field.name: field.default for field in entry.report.fields}
@@ -40,7 +41,8 @@ def as_case(path: Path, parameters: Mapping[str, str]) -> Source | None:
     }
     places = dict.fromkeys(parameters, f"{path}, -p")
     source = replace(source, entries=standing | dict(parameters) | asked, places=places)
-    return source.without_unused(entry.report, standing.keys() - parameters.keys())
+    examples = standing.keys() - parameters.keys() - injected.keys()
+    return source.without_unused(entry.report, examples, bool(injected))
 
 
 def render_notebook(

@@ -61,7 +61,8 @@ def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, An
     if left := [name for name, x in (entries | standing).items() if isinstance(x, Value)]:
         message = "holds a result of the last run, not an input; run all cells from the top"
         raise InputError(*(Fault(name, message) for name in left))
-    needed = Source(entries | standing, "parameters").without_unused(report, standing).entries
+    source = Source(entries | standing, "parameters")
+    needed = source.without_unused(report, standing, injected is not None).entries
     return dict(needed), standing.keys() & needed.keys() if injected is not None else set()
 
 
