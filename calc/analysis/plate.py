@@ -123,7 +123,7 @@ def _deflect(plate: Plate, lines_x: list[float], lines_y: list[float]) -> tuple[
     diagonal[rigid_motions] = np.inf
     diagonal[rigid_motions] = diagonal.min()
     scale = np.append(1 / diagonal, np.ones(count))
-    flexibility = cho_factor([gaps(scale * spread(unit)) for unit in np.eye(count)])
+    flexibility = cho_factor(np.array([gaps(scale * spread(unit)) for unit in np.eye(count)]))
 
     residual = np.append(np.outer(X.load, Y.load), np.zeros(count))
     found, step, reactions = np.zeros_like(residual), np.zeros_like(residual), np.zeros(count)
