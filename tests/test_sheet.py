@@ -145,3 +145,13 @@ def test_a_long_formula_and_a_wide_table_stay_inside_the_margins(tmp_path):
     assert outside_margins(pdf) == []
     assert "INCOMPLETE" in pages(pdf)[0]
     assert sum("Some long" in page for page in pages(pdf)) >= 2, "the table's header repeats"
+
+
+@pytest.mark.parametrize(
+    ("E", "printed"), [(1.23456789, "1.23456789"), (10 / 3, "3.33333"), (0.1 + 0.2, "0.3")]
+)
+def test_an_input_stands_as_entered_unless_a_formula_made_it(E, printed):
+    doc = assemble(written(check, E=E))
+    assert doc.opening["inputs"][0]["text"] == [printed]
+    assert doc.of_type("step")[0]["math"]["arguments"][0]["printed"] == printed
+    assert doc.result["inputs"]["E"] == E

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from calc.trace.rule import Rule
 
 Kind = Literal["input", "table", "fixed", "rule"]
+TYPED_FIGURES = 9
 OUR_DATA = T("calcreport data", "calcreport-Daten")
 
 
@@ -67,8 +68,11 @@ class Value(float):
             yield from argument if isinstance(argument, Sequence) else (argument,)
 
     def spelled(self, figures: int = FIGURES) -> str:
-        exact = self.about.kind in ("input", "table")
-        return as_entered(self) if exact else spell(self, figures)
+        """An input keeps its digits, unless there are more than anybody types, as in 1/3."""
+        if self.about.kind not in ("input", "table"):
+            return spell(self, figures)
+        typed = float(spell(self, TYPED_FIGURES)) == self
+        return as_entered(self) if typed else spell(self, max(figures, FIGURES + 2))
 
     def runs(self, language: str) -> list[Run]:
         return [localise(self.spelled(), language)]
