@@ -211,3 +211,9 @@ def test_brief_tells_two_data_files_of_one_name_apart(tmp_path):
         (tmp_path / name / "p.yaml").write_text(text, encoding="utf-8")
     run("render", "*/case.yaml", "--bundle", "all.pdf", "--brief", "-j", 1, cwd=tmp_path)
     assert "Product file = p.yaml" in " ".join(pages(tmp_path / "all.pdf")[:3])
+
+
+def test_a_plate_analysis_gives_the_same_bytes_in_a_worker_with_one_thread(tmp_path):
+    cases = [EXAMPLES / f"facade_{name}.yaml" for name in ("panel", "soffit")]
+    assert run("render", *cases, "--format", "pdf", "-o", tmp_path).returncode == 0
+    assert "same, byte for byte" in run("verify", tmp_path / "facade_panel.pdf").stdout

@@ -98,6 +98,7 @@ def _bands(view: View, solution: "Solution", field: "Array", levels: Sequence[fl
     for index, (level, colour) in enumerate(zip(levels, _colours(levels), strict=False)):
         (corners,), (offsets,) = contours.filled(level if index else -math.inf, math.inf)
         if corners is not None:
+            corners = corners.round(3)  # or the solver's noise would tip a corner at 164.25
             rings = zip(offsets, offsets[1:], strict=False)
             path = "".join(_ring(corners[start:end].tolist()) for start, end in rings)
             view.sketch.parts.append(f'<path d="{path}" fill="{colour}" fill-rule="evenodd"/>')
