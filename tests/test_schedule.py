@@ -12,8 +12,9 @@ from calc.inputs import Flag, Number, Report, Rows
 from calc.inputs.entries import by_heading, read_entries
 from calc.inputs.source import Source, read_case
 from calc.inputs.table import read_table
+from calc.run.base_case import all_with_base
 from calc.run.pipeline import validated
-from calc.run.schedule import read_schedule, with_base
+from calc.run.schedule import read_schedule
 from calc.trace import T
 
 
@@ -109,7 +110,7 @@ def test_paths_are_relative_to_the_file_that_gives_them(schedule, tmp_path):
     for folder, name in ((tmp_path, "row"), (tmp_path / "common", "base")):
         svg = f'<svg xmlns="http://www.w3.org/2000/svg" id="{name}"/>'
         (folder / "logo.svg").write_text(svg, encoding="utf-8")
-    sources.append(with_base(Source({"w_d": "1"}), read_case(tmp_path / "common" / "base.yaml")))
+    sources += all_with_base([Source({"w_d": "1"})], read_case(tmp_path / "common" / "base.yaml"))
     assert [b'"base"' in case(s).inputs.logo.content for s in sources] == [False, True, True]
 
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from calc.inputs import Choice, Count, File, Flag, Inputs, Number, Numbers, Rows, When, Words
 from calc.inputs.fields import REQUIRED, Field
 from calc.products import anchor_file
-from calc.products.anchor_values import CONCRETES, VALUES
+from calc.products.anchor_values import VALUES
 from calc.products.anchors import Anchor
+from calc.products.concrete import CONCRETES
 from calc.trace import T
 
 MOST_IN_A_ROW = 8

@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 
 from calc.inputs import Choice, Fault, Flag, Inputs, Number, Report
+from calc.products.concrete import CONCRETES
 from calc.products.hollow_core_nails import LENGTHS, NAILS
 from calc.trace import T
 from calc.trace.numbers import holds
 
-CLASSES = (
-    *("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55"),
-    *("C50/60", "C55/67", "C60/75", "C70/85", "C80/95", "C90/105", "C100/115"),
-)
+CLASSES = (*CONCRETES, "C100/115")
 
 
 def _length(name: str, en: str, de: str, symbol: str | None = None, le: float = 1e5) -> Number:
@@ -19,9 +17,7 @@ def _length(name: str, en: str, de: str, symbol: str | None = None, le: float = 
 
 def _length_is_the_nails(case: Inputs) -> Iterator[Fault]:
     length = LENGTHS.get(case.nail)
-    if length and not (
-        holds(case.nail_length, "≥", length) and holds(case.nail_length, "≤", length)
-    ):
+    if length and not holds(case.nail_length, "=", length):
         problem = f"{case.nail_length:g} mm is not the length of the nail {case.nail}"
         yield Fault("nail_length", f"{problem}; allowed: {length} mm, or another nail")
 

@@ -4,9 +4,9 @@ from calc.declarations.rebar_fire import IN_FIRE
 from calc.declarations.rebar_limits import LIMITS
 from calc.inputs import Choice, Count, Flag, Number, Report, When
 from calc.products import anchorfix
+from calc.products.concrete import CONCRETES
 from calc.trace import T
 
-_STRONGER = ("C55/67", "C60/75", "C70/85", "C80/95", "C90/105")
 _LAP = When("connection: lap", lambda case: case.connection == "lap")
 _TENSION = When("loading: tension", lambda case: case.loading == "tension")
 
@@ -33,7 +33,7 @@ _CONNECTION = (
     Choice(
         "concrete",
         T("Class of the existing concrete", "Festigkeitsklasse des Bestands"),
-        (*anchorfix.CLASSES, *_STRONGER),
+        CONCRETES,
     ),
     Choice(
         "bond",

@@ -119,9 +119,8 @@ def _front(rows: list[dict[str, Any]], pages: int, office: Office, brief: bool) 
 def _severity(doc: Submittal) -> tuple[int, float]:
     result = doc.result
     unbounded = result["governing"] and result["utilisation"] is None
-    return _SEVERITY.index(result["verdict"]), float("inf") if unbounded else result[
-        "utilisation"
-    ] or 0
+    utilisation = float("inf") if unbounded else result["utilisation"] or 0
+    return _SEVERITY.index(result["verdict"]), utilisation
 
 
 def _distinct(docs: Sequence[Submittal], name: str) -> list[Run]:

@@ -1,23 +1,20 @@
 """Writing workbooks: text stays text, and the same content gives the same bytes."""
 
 import io
-import re
 import zipfile
 from datetime import datetime
 from typing import Any
 
 from openpyxl.writer.excel import ExcelWriter
 
-from calc.export.zipped import EPOCH, repacked
-
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+from calc.export.zipped import EPOCH, NOT_XML, repacked
 
 
 def put(worksheet: Any, row: int, column: int, value: Any) -> Any:
     """Write a cell and give it. Text such as `=1+1` or `#N/A` stays text, also when edited."""
     cell = worksheet.cell(row, column)
     if isinstance(value, str):
-        cell.value = text = _NOT_XML.sub("", value)
+        cell.value = text = NOT_XML.sub("", value)
         cell.data_type = "s"
         if text.startswith(("=", "+", "-", "@", "#")):
             cell.quotePrefix = True

@@ -11,18 +11,18 @@ from markupsafe import Markup, escape
 from calc.export.blocks import Block
 from calc.export.office import Office, logo_of
 from calc.export.submittal import Submittal
+from calc.inputs import Attachment
 from calc.inputs.title_block import PICTURES
 from calc.trace import mathml
-from calc.trace.text import Run, plain
+from calc.trace.text import Run
 from calc.trace.typeset import MATHML, Part, typeset
 
 _TAGS = {"strong": "strong", "em": "em", "code": "code"}
 
 
 def to_html(submittal: Submittal, office: Office) -> bytes:
-    logo = logo_of(submittal.files, office)
-    picture = logo and data_url(logo.content, PICTURES[PurePosixPath(logo.name).suffix.lower()])
-    page = fill("html/report.html.j2", office, submittal.language, doc=submittal, logo=picture)
+    logo = logo_url(logo_of(submittal.files, office))
+    page = fill("html/report.html.j2", office, submittal.language, doc=submittal, logo=logo)
     return page.encode()
 
 
@@ -31,14 +31,17 @@ def fragment(blocks: list[Block], language: str, *, styled: bool) -> str:
 
 
 def fill(template: str, office: Office, language: str, **data: Any) -> str:
-    try:
-        return _environment(office, language).get_template(template).render(**data)
-    except (jinja2.TemplateError, ValueError, TypeError, ArithmeticError) as error:
-        raise office.fault(error) from error
+    return office.fill(_environment(office, language), template, data)
 
 
 def data_url(content: bytes, kind: str) -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def logo_url(logo: Attachment | None) -> str | None:
+    if logo is None:
+        return None
+    return data_url(logo.content, PICTURES[PurePosixPath(logo.name).suffix.lower()])
 
 
 def _symbol(name: str) -> Markup:
@@ -71,18 +74,10 @@ def _environment(office: Office, language: str) -> jinja2.Environment:
     def font(name: str) -> Markup:
         return Markup(data_url(office.content(f"fonts/{name}"), "font/woff2"))
 
-    environment = jinja2.Environment(
-        loader=office.loader(),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.globals |= {"t": office.texts(language), "language": language, "font": font}
+    environment = office.environment(language)
+    environment.globals["font"] = font
     environment.filters |= {
         "runs": _runs,
-        "plain": plain,
         "symbol": _symbol,
         "pieces": _pieces,
         "typeset": lambda math: typeset(math, MATHML, language),

@@ -14,6 +14,7 @@ from calc.errors import Fault, InputError, ReportError
 from calc.files import FONTS, TEMPLATES, read_bytes
 from calc.inputs import Attachment, limits
 from calc.inputs.title_block import PICTURES, check_picture
+from calc.trace.text import plain
 
 VARIABLE = "CALCREPORT_TEMPLATE"
 _PARTS = ("pdf/*", "html/*", "texts/*", "fonts/*", "logo.*")
@@ -62,7 +63,28 @@ class Office:
     def content(self, name: str) -> bytes:
         return dict(self.files).get(name) or (TEMPLATES / name).read_bytes()
 
-    def loader(self) -> jinja2.BaseLoader:
+    def environment(self, language: str, **options: Any) -> jinja2.Environment:
+        """For the templates of one format, which adds its own filters."""
+        environment = jinja2.Environment(
+            loader=self._loader(),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            **options,
+        )
+        environment.globals |= {"t": self.texts(language), "language": language}
+        environment.filters["plain"] = plain
+        return environment
+
+    def fill(self, environment: jinja2.Environment, template: str, data: dict[str, Any]) -> str:
+        try:
+            return environment.get_template(template).render(data)
+        except (jinja2.TemplateError, ValueError, TypeError, ArithmeticError) as error:
+            raise self.fault(error) from error
+
+    def _loader(self) -> jinja2.BaseLoader:
         """`calcreport/NAME` is always our file, so that an office's file can extend it."""
         ours = jinja2.FileSystemLoader(TEMPLATES)
         theirs = jinja2.FunctionLoader(

@@ -77,10 +77,7 @@ def document_source(
 
 
 def fill(template: str, office: Office, language: str, **data: Any) -> Markup:
-    try:
-        return Markup(_environment(office, language).get_template(template).render(data))
-    except (jinja2.TemplateError, ValueError, TypeError, ArithmeticError) as error:
-        raise office.fault(error) from error
+    return Markup(office.fill(_environment(office, language), template, data))
 
 
 def compile_pdf(
@@ -89,22 +86,30 @@ def compile_pdf(
     files = {path[1:]: content for (_, content), path in assets.paths.items()}
     files |= {name: office.content(f"pdf/{name}") for name in ("theme.typ", "parts.typ")}
     files |= {PurePosixPath(n).name: data for n, data in office.files if n.startswith("pdf/")}
+    try:
+        return run_typst(
+            source,
+            files,
+            office,
+            format="pdf",
+            pdf_standards=["a-3b"],
+            pdf_tags=tagged,
+            timestamp=datetime.fromisoformat(date or UNDATED).replace(tzinfo=UTC),
+        )
+    except typst.TypstError as error:
+        raise office.fault(error.message) from error
+
+
+def run_typst(source: str, files: Mapping[str, bytes], office: Office, **options: Any) -> bytes:
+    """Compile in a folder that holds nothing but `files`. Raises TypstError."""
     with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
         root = Path(folder)
-        for name, content in (files | {"main.typ": source.encode()}).items():
+        for name, content in {**files, "main.typ": source.encode()}.items():
             (root / name).write_bytes(content)
-        try:
-            compiler = typst.Compiler(root / "main.typ", root=root, font_paths=_fonts(office))
-            pdf = compiler.compile(
-                format="pdf",
-                pdf_standards=["a-3b"],
-                pdf_tags=tagged,
-                timestamp=datetime.fromisoformat(date or UNDATED).replace(tzinfo=UTC),
-            )
-        except typst.TypstError as error:
-            raise office.fault(error.message) from error
-    assert isinstance(pdf, bytes)
-    return pdf
+        compiler = typst.Compiler(root / "main.typ", root=root, font_paths=_fonts(office))
+        output = compiler.compile(**options)
+    assert isinstance(output, bytes)
+    return output
 
 
 @cache
@@ -127,19 +132,9 @@ def _font_folder(office: Office) -> tempfile.TemporaryDirectory[str]:
 @cache
 def _environment(office: Office, language: str) -> jinja2.Environment:
     # With autoescape, Jinja marks what a macro returns as safe; `literal` quotes all else.
-    environment = jinja2.Environment(
-        loader=office.loader(),
-        autoescape=True,
-        finalize=typst_text.literal,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.globals |= {"t": office.texts(language), "language": language}
+    environment = office.environment(language, finalize=typst_text.literal)
     environment.filters |= {
         "runs": typst_text.runs,
-        "plain": plain,
         "symbol": typst_text.symbol,
         "pieces": typst_text.pieces,
         "typeset": lambda math: typeset(math, TYPST, language),

@@ -80,6 +80,19 @@ class Submittal:
     def governing(self) -> Block | None:
         return next((c for c in self.checks if c["id"] == self.result["governing"]), None)
 
+    @property
+    def utilisation(self) -> list[Run]:
+        """What stands beside the verdict; nothing where it would wrongly suggest a pass."""
+        worst = self.governing
+        explains = worst and (self.result["verdict"] == "pass" or worst["status"] == "fail")
+        return list(worst["printed"]) if worst and explains else []
+
+    def warnings(self, words: Mapping[str, Any]) -> list[Block]:
+        """The notebook's own, after one for inputs that fell back on its example."""
+        names = ", ".join(self.opening["from_notebook"])
+        first = [{"text": [f"{words['from_notebook']} {names}"], "basis": []}] if names else []
+        return [*first, *self.closing["warnings"]]
+
     def head(self, name: str) -> list[Run]:
         """An entry of the title block."""
         return list(self.opening["title_block"][name]["text"])

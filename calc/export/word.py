@@ -12,7 +12,7 @@ from calc.export.blocks import Block
 from calc.export.office import Office, logo_of
 from calc.export.pdf import UNDATED
 from calc.export.submittal import Submittal
-from calc.export.word_blocks import Writer, basis, quantity, source, warnings
+from calc.export.word_blocks import Writer, basis, quantity, source
 from calc.export.word_markup import Cell
 from calc.export.word_pictures import add_logo
 from calc.export.word_styles import ACCENT, COLOURS, INK, MUTED, PALE, RULE, SIGNS, TINT, border
@@ -65,7 +65,7 @@ class _Report(Writer):
         if doc.changes:
             self.section(t["changes"], numbered=False)
             self.add(w.paragraph(w.text(t["changes_intro"]), sticky=True))
-            self.flow([doc.changes.table | {"type": "table"}])
+            self.flow([doc.changes.table])
         self._inputs()
         self._conditions()
         self.flow(doc.body)
@@ -128,12 +128,10 @@ class _Report(Writer):
 
     def _verdict(self) -> None:
         """In black and white: a pass is a thin frame, a fail a solid bar, the third a double."""
-        kind, t, worst = self.verdict, self.words, self.doc.governing
+        kind, t = self.verdict, self.words
         solid = kind == "fail"
         colour, fill = ("FFFFFF", COLOURS[kind]) if solid else (COLOURS[kind], PALE[kind])
-        eta: list[Run] = []
-        if worst and worst["printed"] and (kind == "pass" or worst["status"] == "fail"):
-            eta = ["η = ", *worst["printed"]]
+        eta = self.doc.utilisation and ["η = ", *self.doc.utilisation]
         word = f"{SIGNS[kind]}\xa0{t['verdict'][kind]}"
         cells = [
             Cell(w.text(word, 16, colour, bold=True), fill=fill),
@@ -166,7 +164,7 @@ class _Report(Writer):
             headlines.append([meaning, Cell(_symbol(value) + amount, "right", fill=TINT)])
         if headlines:
             self.add(w.table((2, 1), headlines, whole=True, padding=1.5))
-        for warning in warnings(doc, t):
+        for warning in doc.warnings(t):
             self._notice("incomplete", t["warning"], w.text(warning["text"]) + basis(warning))
 
     def _summary_row(self, check: Block) -> list[str]:

@@ -9,7 +9,6 @@ from docx.oxml.ns import nsdecls
 from calc.errors import ReportError
 from calc.export import word_markup as w
 from calc.export.blocks import Block
-from calc.export.submittal import Submittal
 from calc.export.word_equations import equations
 from calc.export.word_markup import Cell, Words
 from calc.export.word_pictures import add_figure
@@ -32,12 +31,6 @@ def basis(item: Block) -> str:
 
 def source(value: Block) -> list[Run]:
     return [*value["basis"], " · ", *value["origin"]] if value["origin"] else value["basis"]
-
-
-def warnings(doc: Submittal, words: dict[str, Any]) -> list[Block]:
-    names = ", ".join(doc.opening["from_notebook"])
-    fallen_back = [{"text": [f"{words['from_notebook']} {names}"], "basis": []}] if names else []
-    return [*fallen_back, *doc.closing["warnings"]]
 
 
 class Writer:

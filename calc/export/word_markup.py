@@ -21,6 +21,7 @@ from calc.export.word_styles import (
     shading,
     twips,
 )
+from calc.export.zipped import NOT_XML
 from calc.trace.symbols import is_word, symbol
 from calc.trace.text import Run
 
@@ -29,13 +30,12 @@ Words = str | Sequence[Run]
 TAB, BREAK = "<w:r><w:tab/></w:r>", "<w:r><w:br/></w:r>"
 CHANGE_BAR = f"<w:pBdr>{border('left', INK, 2.25, 6)}</w:pBdr>"
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _CODE = '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/>'
 
 
 def storable(words: str) -> str:
     """A character that XML cannot hold is written as its code."""
-    return _NOT_XML.sub(lambda found: f"[U+{ord(found[0]):04X}]", words)
+    return NOT_XML.sub(lambda found: f"[U+{ord(found[0]):04X}]", words)
 
 
 def text(

@@ -2,9 +2,7 @@
 
 import io
 import re
-import tempfile
-from functools import cache
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 
 import typst
 from docx.opc.constants import RELATIONSHIP_TYPE
@@ -15,7 +13,8 @@ from docx.shared import Mm
 from docx.text.paragraph import Paragraph
 
 from calc.errors import Fault, InputError, ReportError
-from calc.files import FONTS
+from calc.export.office import Office
+from calc.export.pdf import run_typst
 from calc.inputs import Attachment
 
 _PPI = 220
@@ -58,16 +57,4 @@ def add_logo(paragraph: Paragraph, logo: Attachment) -> None:
 
 def _rasterised(name: str, content: bytes, size: str, ppi: int = _PPI) -> bytes:
     source = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}", {size})'
-    with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
-        root = Path(folder)
-        (root / name).write_bytes(content)
-        (root / "main.typ").write_bytes(source.encode())
-        compiler = typst.Compiler(root / "main.typ", root=root, font_paths=_fonts())
-        png = compiler.compile(format="png", ppi=ppi)
-    assert isinstance(png, bytes)
-    return png
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=[FONTS])
+    return run_typst(source, {name: content}, Office(), format="png", ppi=ppi)

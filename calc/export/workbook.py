@@ -15,7 +15,6 @@ from calc.export.blocks import Block
 from calc.export.cells import save
 from calc.export.office import Office
 from calc.export.submittal import Submittal
-from calc.export.word_blocks import warnings
 from calc.export.word_styles import COLOURS
 from calc.export.workbook_page import (
     BASIS,
@@ -89,7 +88,7 @@ class _Calculation:
         page.sheet.print_title_rows = f"1:{page.row}"
         self._origin()
         page.across(t["guide"], "bold")
-        self._list(t["warning"], warnings(doc, t))
+        self._list(t["warning"], doc.warnings(t))
 
         page.section(t["summary"])
         first = page.row + 1

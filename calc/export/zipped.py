@@ -1,10 +1,13 @@
 """Word and Excel files are zip archives, which would carry the time of day."""
 
 import io
+import re
 import zipfile
 from collections.abc import Callable, Mapping
 
 EPOCH = (1980, 1, 1, 0, 0, 0)
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+"""Characters that the XML inside them cannot hold."""
 
 
 def repacked(archive: bytes, changes: Mapping[str, Callable[[bytes], bytes]] = {}) -> bytes:

@@ -1,8 +1,6 @@
 """A TUF-S fixing in section, and the elevation of a panel with its fixings."""
 
-import math
 from collections.abc import Collection, Sequence
-from itertools import pairwise
 
 from calc.analysis import facade_layout as layout
 from calc.analysis.plate_mesh import Point
@@ -110,10 +108,5 @@ def _number(view: View, points: Sequence[Point]) -> None:
 
 
 def _chain(view: View, stops: Sequence[Point]) -> None:
-    """Like `View.chain`, to a tenth of a millimetre, since an even grid seldom divides evenly."""
-    if len(stops) > _MOST_STOPS:
-        return
-    for start, end in pairwise(stops):
-        length = round(math.dist(start, end), 1)
-        fits = view.sketch.text_width(length) <= math.dist(view.at(start), view.at(end))
-        view.dimension(start, end, 18, length if fits else "")
+    if len(stops) <= _MOST_STOPS:
+        view.chain(stops, 18)

@@ -1,7 +1,7 @@
 """Temperatures in the section and along the bar, and the bond strength that they leave."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from calc.analysis.heat import Field, Profile
 from calc.analysis.rebar_segments import Segment
@@ -15,7 +15,11 @@ if TYPE_CHECKING:
 
 _THETA, _BOND = T("$theta$ [°C]"), T("$f_bd_fi$ [N/mm²]")
 _DEPTH = T("Depth below the near face [mm]", "Tiefe ab Bezugsseite [mm]")
-_LIMIT = T("$theta_max$ = {x} °C")
+
+
+def _limit_line(theta_max: float, language: str) -> dict[str, Any]:
+    name = label(T("$theta_max$ = {x} °C", x=theta_max), language)
+    return {"color": MUTED, "linestyle": ":", "linewidth": 0.9, "label": name}
 
 
 def bond_curve(
@@ -28,13 +32,7 @@ def bond_curve(
         last = max(theta_max, *points) + 40
         thetas = [*range(20, int(theta_max) + 1, 2), theta_max + 1e-6, last]
         axes.plot(thetas, [float(bond(theta)) for theta in thetas])
-        axes.axvline(
-            theta_max,
-            color=MUTED,
-            linestyle=":",
-            linewidth=0.9,
-            label=label(_LIMIT.format(x=theta_max), language),
-        )
+        axes.axvline(theta_max, **_limit_line(theta_max, language))
         name = T("Segments", "Abschnitte")
         if len(points) == 1:
             name = T("$theta$ = {x} °C, $f_bd_fi$ = {f} N/mm²", x=points[0], f=bond(points[0]))
@@ -53,13 +51,7 @@ def across_the_slab(case: Inputs, profile: Profile, a: float, theta_max: float) 
     def draw(figure: "Figure") -> None:
         axes = figure.subplots()
         axes.plot(profile.y, profile.theta)
-        axes.axhline(
-            theta_max,
-            color=MUTED,
-            linestyle=":",
-            linewidth=0.9,
-            label=label(_LIMIT.format(x=theta_max), language),
-        )
+        axes.axhline(theta_max, **_limit_line(theta_max, language))
         name = T(
             "Bar: $a$ = {a} mm, $theta$ = {x} °C",
             "Stab: $a$ = {a} mm, $theta$ = {x} °C",
@@ -107,13 +99,7 @@ def along_the_bar(case: Inputs, profile: Profile, bar: Sequence[Segment], theta_
     def draw(figure: "Figure") -> None:
         upper, lower = figure.subplots(2, sharex=True)
         upper.plot(profile.y, profile.theta, color=RED)
-        upper.axhline(
-            theta_max,
-            color=MUTED,
-            linestyle=":",
-            linewidth=0.9,
-            label=label(_LIMIT.format(x=theta_max), language),
-        )
+        upper.axhline(theta_max, **_limit_line(theta_max, language))
         upper.set(ylabel=label(_THETA, language), ylim=(0, None))
         edges = [bar[0].start, *(segment.end for segment in bar)]
         strengths = [segment.f_bd_fi for segment in bar]

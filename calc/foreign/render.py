@@ -4,7 +4,7 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping, Sequence
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from calc.errors import Fault, InputError, ReportError
@@ -16,7 +16,7 @@ from calc.foreign.parameters import inject
 from calc.foreign.running import execute
 from calc.inputs import Inputs
 from calc.inputs.source import Source
-from calc.inputs.title_block import PICTURES, TITLE_BLOCK
+from calc.inputs.title_block import TITLE_BLOCK
 from calc.inputs.validation import validate
 from calc.trace import T
 from calc.trace.text import runs
@@ -148,13 +148,11 @@ def _pdf(page: dict[str, Any], heads: Inputs, office: Office) -> bytes:
 
 
 def _html(page: dict[str, Any], heads: Inputs, office: Office) -> bytes:
-    logo = heads.logo or office.logo
     return html.fill(
         "html/notebook.html.j2",
         office,
         heads.language,
-        logo=logo
-        and html.data_url(logo.content, PICTURES[PurePosixPath(logo.name).suffix.lower()]),
+        logo=html.logo_url(heads.logo or office.logo),
         maths=maths.to_mathml,
         address=lambda x: html.data_url(x["content"], x["kind"]),
         **page,

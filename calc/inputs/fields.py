@@ -65,6 +65,11 @@ class Field:
         """The value for the input table."""
         return value
 
+    def is_default(self, raw: Any) -> bool:
+        """Whether a value in a `parameters` cell, which writes tuples as lists, is no choice."""
+        given, default = (list(x) if isinstance(x, tuple) else x for x in (raw, self.default))
+        return raw is None or bool(given == default)
+
     def options(self) -> list[str]:
         """The entries of a drop-down list, if the input has few."""
         return []

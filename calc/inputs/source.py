@@ -26,6 +26,11 @@ class Source:
     faults: tuple[Fault, ...] = ()
     files: dict[str, bytes] = field(default_factory=dict)
 
+    @property
+    def position(self) -> str:
+        """As far as it can be told before validation."""
+        return " ".join(str(self.entries.get("position") or "").split())
+
     def path(self, named: str) -> Path:
         return (self.folder or Path()) / named.strip().replace("\\", "/")
 

@@ -1,12 +1,9 @@
 """The values of an anchor's approval. A case and a product file declare them alike."""
 
 from calc.inputs import Choice, Number
+from calc.products.concrete import CONCRETES
 from calc.trace import T
 
-CONCRETES = tuple(
-    "C12/15 C16/20 C20/25 C25/30 C30/37 C35/45 C40/50 C45/55 C50/60 C55/67 C60/75 C70/85 C80/95 "
-    "C90/105".split()
-)
 FIRE_CLASSES = (30, 60, 90, 120, 180, 240)
 FIRE_STEEL = ("N_Rk_s_fi", "V_Rk_s_fi", "M0_Rk_s_fi")
 LARGEST_K_1 = {"cracked": 8.9, "uncracked": 12.7}

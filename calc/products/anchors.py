@@ -7,7 +7,8 @@ from calc.errors import Fault, InputError
 from calc.inputs import Inputs
 from calc.products import anchor_file, data
 from calc.products.anchor_file import Product
-from calc.products.anchor_values import CONCRETES, FIRE_CLASSES, FIRE_STEEL, VALUES, VARIANTS
+from calc.products.anchor_values import FIRE_CLASSES, FIRE_STEEL, VALUES, VARIANTS
+from calc.products.concrete import CONCRETES
 from calc.trace import Document, T, Text, Value, lookup
 from calc.trace.citations import Basis
 from calc.trace.value import OUR_DATA
@@ -32,7 +33,6 @@ OPINION = Document(
     str(_DATA["opinion"]["date"]),
 )
 APPROVAL = T("Approval of the anchor", "Bewertung des Dübels")
-OUR_PRODUCTS = tuple(_DATA["opinion"]["products"])
 LAST_FORMULA = 120
 """The longest fire, in minutes, for which the sources give formulas and default strengths."""
 

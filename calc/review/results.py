@@ -64,10 +64,8 @@ def earlier(old: dict[str, Result], cases: int) -> Callable[[Source], Since | No
     def find(source: Source) -> Since | None:
         if len(old) == cases == 1:
             return Since(*old.values())
-        position = " ".join(str(source.entries.get("position") or "").split())
-        result = old.get(position or source.stem) or old.get(
-            safe_name(position) if position else ""
-        )
+        names = (source.position, safe_name(source.position)) if source.position else (source.stem,)
+        result = next(filter(None, map(old.get, names)), None)
         return Since(result) if result else None
 
     return find

@@ -28,11 +28,6 @@ class Reports:
         return self._found[key]
 
 
-def with_base(source: Source, base: Source) -> Source:
-    """A case with the entries of `base` that it does not give itself."""
-    return all_with_base([source], base)[0]
-
-
 def all_with_base(sources: Sequence[Source], base: Source) -> list[Source]:
     """Each case takes what its report declares. An entry that none can take is an InputError."""
     finder = Reports()

@@ -12,10 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from calc.errors import Fault, InputError
+from calc.export import FORMATS
 from calc.files import PARTIAL, write_files
 from calc.inputs.source import Source
-
-_SUFFIXES = {"pdf", "html", "docx", "xlsx"}
 
 
 def receipt(stamp: str, files: Mapping[str, bytes]) -> dict[str, Any]:
@@ -36,18 +35,16 @@ class Folder:
 
     def __init__(self, path: Path, inputs: Iterable[Path] = ()) -> None:
         self.path = path
-        self._inputs: set[Path] = set()
+        self._inputs: dict[str, set[Path]] = {}  # by name, in lower case
         self.protect(inputs)
 
     def protect(self, inputs: Iterable[Path]) -> None:
-        self._inputs.update(path.resolve() for path in inputs)
+        for path in map(Path.resolve, inputs):
+            self._inputs.setdefault(path.name.casefold(), set()).add(path)
 
     def is_input(self, path: Path) -> bool:
-        return path.exists() and any(i.exists() and path.samefile(i) for i in self._like(path))
-
-    def _like(self, path: Path) -> list[Path]:
-        name = path.resolve().name.casefold()
-        return [known for known in self._inputs if known.name.casefold() == name]
+        alike = self._inputs.get(path.resolve().name.casefold(), ()) if path.exists() else ()
+        return any(known.exists() and path.samefile(known) for known in alike)
 
     def place(self, stem: str, suffix: str) -> Path:
         path = self.path / f"{stem}.{suffix}"
@@ -63,7 +60,9 @@ class Folder:
         write_files(files)
 
     def write(self, stem: str, files: Mapping[str, bytes]) -> None:
-        if "json" in files and any(self.place(stem, x).is_file() for x in _SUFFIXES - files.keys()):
+        if "json" in files and any(
+            self.place(stem, x).is_file() for x in FORMATS.keys() - files.keys()
+        ):
             files = {**files, "ipynb": self._with_receipts(stem, files["ipynb"])}
         order = sorted(files, key=lambda suffix: suffix == "ipynb")
         self.put({self.place(stem, suffix): files[suffix] for suffix in order})
@@ -94,7 +93,7 @@ class Folder:
 
     def left_over(self, stem: str, written: Sequence[str]) -> list[Path]:
         """The files in other formats that were not made from the position's present inputs."""
-        paths = {suffix: self.place(stem, suffix) for suffix in sorted(_SUFFIXES - {*written})}
+        paths = {suffix: self.place(stem, suffix) for suffix in sorted(FORMATS.keys() - {*written})}
         old = {s: path for s, path in paths.items() if path.is_file() and not self.is_input(path)}
         if old and written:
             with suppress(OSError, ValueError, LookupError, TypeError):

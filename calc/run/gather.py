@@ -61,7 +61,7 @@ def gather(
 
 def _put_under(cases: list[Source | Outcome], places: list[int], base: Source) -> None:
     """All at once, since an entry of the base need only suit one of the cases."""
-    from calc.run.schedule import all_with_base
+    from calc.run.base_case import all_with_base
 
     sources = [case for place in places if isinstance(case := cases[place], Source)]
     for place, source in zip(places, all_with_base(sources, base), strict=True):

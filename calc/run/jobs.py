@@ -59,12 +59,11 @@ class Outcome:
 
     @staticmethod
     def failed(source: Source, error: BaseException) -> "Outcome":
-        position = " ".join(str(source.entries.get("position") or "").split()) or None
         if isinstance(error, InputError):
             errors, code = [str(fault) for fault in error.within(source.label).faults], BAD_INPUT
         else:
             errors, code = [f"{source.label}: {describe(error)}"], OUR_FAULT
-        return Outcome(source.label, source.stem, position, errors=errors, code=code)
+        return Outcome(source.label, source.stem, source.position or None, errors=errors, code=code)
 
     @property
     def verdict(self) -> str:
@@ -109,7 +108,7 @@ def work(jobs: Sequence[Job], sender: str | None = None) -> list[Outcome]:
 
 def _do(job: Job, sender: str | None) -> Outcome:
     try:
-        if sender not in (None, build()):
+        if sender is not None and sender != build():
             raise InputError(Fault("--scheduler", "a worker has another version of calcreport"))
         if job.formats is None:
             return Outcome.of(job.source, pipeline.check(job.source))

@@ -33,11 +33,11 @@ def as_case(path: Path, parameters: Mapping[str, str]) -> Source | None:
         standing = entry.example() | injected
     except InputError as error:
         raise InputError(*(_about(path, fault) for fault in error.faults)) from None
-    defaults = {field.name: field.default for field in entry.report.fields}
+    fields = {field.name: field for field in entry.report.fields}
     standing = {
         name: value
         for name, value in standing.items()
-        if value is not None and (name not in defaults or _plain(value) != _plain(defaults[name]))
+        if value is not None and not (name in fields and fields[name].is_default(value))
     }
     places = dict.fromkeys(parameters, f"{path}, -p")
     source = replace(source, entries=standing | dict(parameters) | asked, places=places)
@@ -71,7 +71,3 @@ def _about(path: Path, fault: Fault) -> Fault:
     if fault.field == "report":
         return Fault("", fault.message.removeprefix(f"{path.name}: "), str(path))
     return replace(fault, source=str(path))
-
-
-def _plain(value: Any) -> Any:
-    return list(value) if isinstance(value, tuple) else value

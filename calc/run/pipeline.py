@@ -10,6 +10,7 @@ from typing import Any
 
 from calc import catalogue
 from calc.errors import AuditError, Fault, InputError, ReportError, nearest
+from calc.export import FORMATS
 from calc.export.office import Office
 from calc.export.submittal import Submittal, as_json, assemble
 from calc.files import safe_name
@@ -21,9 +22,6 @@ from calc.sheet.channel import Run
 
 Result = dict[str, Any]
 CaseLike = str | os.PathLike[str] | Mapping[str, Any] | Source
-
-FORMATS = {"pdf": "pdf", "html": "html", "docx": "word", "xlsx": "workbook"}
-"""Each format's module in `calc.export`, which has a function `to_FORMAT(submittal, office)`."""
 
 
 def check(case: CaseLike) -> Result:

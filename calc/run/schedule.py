@@ -18,10 +18,8 @@ from calc.inputs.source import Source
 from calc.inputs.table import Row, Table, find_tables, read_grids
 from calc.inputs.title_block import TITLE_BLOCK
 from calc.inputs.validation import quoted
-from calc.run.base_case import Reports, all_with_base, with_base
+from calc.run.base_case import Reports, all_with_base
 from calc.trace.text import T
-
-__all__ = ["HELP_SHEET", "REPORT", "all_with_base", "read_schedule", "with_base"]
 
 HELP_SHEET = "Help"
 REPORT = Words("report", T("Report", "Nachweis"))
@@ -42,8 +40,7 @@ def read_schedule(path: Path, base: Source | None = None) -> list[Source]:
 
 
 def _named(source: Source) -> Source:
-    position = str(source.entries.get("position") or "").strip()
-    return replace(source, stem=safe_name(position or source.stem))
+    return replace(source, stem=safe_name(source.position or source.stem))
 
 
 class _Schedule:

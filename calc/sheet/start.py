@@ -9,7 +9,6 @@ from typing import Any
 from calc import catalogue
 from calc.errors import Fault, InputError, ReportError
 from calc.inputs import Inputs, Report
-from calc.inputs.fields import REQUIRED
 from calc.inputs.source import Source
 from calc.sheet.channel import RUN, Run, shell, to_kernel
 from calc.sheet.opening import opening
@@ -55,8 +54,7 @@ def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, An
     standing = {
         field.name: namespace[field.name]
         for field in report.fields
-        if field.name not in entries and namespace.get(field.name) not in (None, field.default)
-        if not _equal_lists(namespace[field.name], field.default)
+        if field.name not in entries and not field.is_default(namespace.get(field.name))
     }
     if left := [name for name, x in (entries | standing).items() if isinstance(x, Value)]:
         message = "holds a result of the last run, not an input; run all cells from the top"
@@ -64,10 +62,6 @@ def _entries(report: Report, namespace: Mapping[str, Any]) -> tuple[dict[str, An
     source = Source(entries | standing, "parameters")
     needed = source.without_unused(report, standing, injected is not None).entries
     return dict(needed), standing.keys() & needed.keys() if injected is not None else set()
-
-
-def _equal_lists(value: Any, default: Any) -> bool:
-    return default is not REQUIRED and isinstance(default, tuple) and value == list(default)
 
 
 def _injected(namespace: Mapping[str, Any]) -> list[str] | None:
