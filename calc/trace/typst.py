@@ -26,9 +26,7 @@ def string(text: str) -> str:
 
 def write_symbol(name: str) -> str:
     base, sub, sup = symbol(name)
-    # The font leaves a gap between an overhanging letter and a subscript that stands alone.
-    kern = "#h(-0.2em) " if base in "FNPTVWYf" and not sup else ""
-    scripts = f", br: {kern}{string(sub)}" if sub else ""
+    scripts = f", br: {string(sub)}" if sub else ""
     scripts += f", tr: {'prime' if sup == '′' else string(sup)}" if sup else ""
     letters = f"#{string(base)}" if is_word(base) else " ".join(base)
     return f"attach({letters}{scripts})" if scripts else f"attach({letters})"
@@ -70,7 +68,7 @@ _LEXEME = re.compile(
     r"""\s*(?:
       class\("normal",\ "(?P<number>[\d.,]+)"\)
     | attach\((?P<base>\#"\w+"|\w(?:\ \w)?)
-        (?:,\ br:\ (?:\#h\(-0\.2em\)\ )?"(?P<sub>[^"]*)")?
+        (?:,\ br:\ "(?P<sub>[^"]*)")?
         (?:,\ tr:\ (?:"(?P<sup>[^"]*)"|(?P<prime>prime)))?\)
     | op\("(?P<function>\w+)"\)
     | (?P<pi>upright\(pi\))
