@@ -14,6 +14,15 @@ from calc.inputs import Choice, Count, Flag, Number, Numbers, Rows
 from calc.inputs.source import Source, read_case
 
 TYPICAL = {"mm": 100, "kN": 5, "kNm": 0.4, "Nm": 80, "N/mm²": 150, "mm²": 100, "m": 12, "%": 15}
+WORDS = {
+    "annex": ["EN", "DE"],
+    "wind_zone": ["1", "2", "3", "4"],
+    "size": ["M8", "M10", "M12", "M16", "M20"],
+    "steel_grade": ["5.8", "8.8"],
+    "temperature_range": ["I", "II", "III"],
+    "hole": ["dry", "wet", "flooded"],
+}
+"""Of the inputs whose choices stand in an annex or a product file."""
 
 
 def fields(report):
@@ -54,7 +63,7 @@ def examples(report):
 def choices(field):
     if isinstance(field, Flag):
         return [False, True]
-    return list(getattr(field, "among", ()))
+    return list(getattr(field, "among", WORDS.get(field.name, ())))
 
 
 def held(field, number):

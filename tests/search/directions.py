@@ -3,11 +3,11 @@
 _ANCHORS = {
     "loads": "N_Ed V_Ed_x V_Ed_y M_Ed_x M_Ed_y T_Ed N V_x V_y M_x M_y T",
     "up": "N_Ed duration fire_sides e_1 d_f gamma_c gamma_inst gamma_Ms_N gamma_Ms_V gamma_M_fi "
-    "c_min c_min_fi s_min h_min alpha_sus t_grout",
+    "c_min c_min_fi s_min h_min alpha_sus t_grout hole",
     "down": "c_left c_right c_bottom c_top h concrete alpha_M N_Rk_s V_Rk_s N_Rk_p k_8 k_7 k_1 "
     "M0_Rk_s N_Rk_s_fi V_Rk_s_fi psi_c N0_Rk_sp tau_Rk psi0_sus t_fix_max "
     "psi_c_exponent psi_h_sp psi_b d_h t_h N0_Rk_p_fi d_f_max "
-    "M0_Rk_s_fi plate_steel rigid_tolerance",
+    "M0_Rk_s_fi plate_steel steel_grade rigid_tolerance",
     "true": "dense_reinforcement cracked",
     "false": "crack_reinforcement edge_reinforcement filled_holes clamped redundant indoors",
 }

@@ -28,9 +28,9 @@ def numbers(result):
 
 
 def statements(case):
-    """What the report declares and assumes, which the result does not hold."""
+    """What the report states, declares and assumes, which the result does not hold."""
     closing = calculate(source(case))[1].closing
-    return [closing[name] for name in ("assumptions", "declarations", "not_checked")]
+    return [closing[x] for x in ("statements", "assumptions", "declarations", "not_checked")]
 
 
 def dropped(case, name, random):

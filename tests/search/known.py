@@ -24,10 +24,17 @@ def _cooler_bar(finding):
     )
 
 
+def _broken(finding):
+    return {c["id"] for c in outcome(finding.before)["conditions"] if c["status"] == "fail"}
+
+
 def _nearer_the_far_face(finding):
-    conditions = outcome(finding.before)["conditions"]
-    broken = {"id": "far_cover", "status": "fail"}.items()
-    return _about(finding, "rebar", "cover") and any(broken <= c.items() for c in conditions)
+    return _about(finding, "rebar", "cover") and "far_cover" in _broken(finding)
+
+
+def _contradiction_removed(finding):
+    condition = {"e_1": "lever_arm", "n_bars": "joint_bars", "A_i": "joint_bars"}
+    return condition.get(finding.name) in _broken(finding)
 
 
 def _longer_drift(finding):
@@ -49,6 +56,7 @@ def _german_profile(finding):
 KNOWN = {
     "Anchors in compression": _anchors_in_compression,
     "Upper end of an approval": _beyond_the_approval,
+    "Contradiction removed": _contradiction_removed,
     "Heavier panel": _heavier_panel,
     "German wind profile": _german_profile,
     "Cooler bar": _cooler_bar,
