@@ -27,7 +27,7 @@ class Finishing(Checks):
     """What a sheet adds of its own accord before it gives the verdict."""
 
     def trial(self, **changes: Any) -> trials.Trial:
-        """The whole notebook on changed inputs. Ask for it in the last cell."""
+        """The same notebook on changed inputs, at once. The changes must not ask for it again."""
         return trials.attempt(self._steps.run, changes)
 
     def _closing(self, result: dict[str, Any]) -> Closing:

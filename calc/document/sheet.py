@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-from calc.document import trials
 from calc.document.closing import Finishing
 from calc.document.content import Utilisation
 from calc.document.steps import Steps
@@ -45,10 +44,6 @@ class Sheet(Finishing):
         `text` names it: "With $d_0$ = 7 mm". It is a warning where it changes the verdict.
         """
         self._steps.record.readings.append((text, basis, changes))
-
-    def trial(self, **changes: Any) -> trials.Trial:
-        """The same notebook on changed inputs, at once. The changes must not ask for it again."""
-        return trials.attempt(self._steps.run, changes)
 
     def verdict(self) -> str:
         """Of the checks and conditions so far, to compare a trial with."""

@@ -71,10 +71,13 @@ class TypstRenderer(Notation):
         return f"attach(∫, b: {low}, t: {high})"
 
     def write(self, row: Row, *, continued: bool = False) -> str:
-        # An operator needs an operand before it to be spaced as one. A unit brings its own gap.
+        # An operator needs an operand before it to be spaced as one.
         binary = continued and row[0].kind == "operator" and row[0].markup != _SIGNS["/"]
-        spaced = (box.markup if box.kind == "unit" else f" {box.markup}" for box in row)
-        return ('""' * binary + "".join(spaced)).lstrip()
+        markup = '""' * binary
+        for box in row:
+            # A unit brings its own gap, and Typst would keep one between − and a decimal comma.
+            markup += " " * (box.kind != "unit" and not markup.endswith("−")) + box.markup
+        return markup.lstrip()
 
     def read(self, markup: str) -> list[Token]:
         return _read(markup)

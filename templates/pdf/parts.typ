@@ -255,7 +255,7 @@
   table(
     columns: (auto, 1fr, auto) * 2,
     column-gutter: (0pt, 0pt, 1.5em, 0pt, 0pt),
-    inset: (x: 3pt, y: 3.2pt),
+    inset: (x: 3pt, y: 2.8pt),
     align: (left, left, right) * 2,
     stroke: (bottom: 0.4pt + rule, rest: none),
     ..entries.pos().flatten(),

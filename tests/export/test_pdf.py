@@ -198,3 +198,15 @@ def test_a_number_is_tied_to_its_unit():
     tied = runs(["175", " N/mm² at 20 °C, in 3 minutes"])
     assert tied == runs(["175", "\xa0N/mm² at 20\xa0°C, in 3 minutes"])
     assert "3 minutes" in tied
+
+
+def test_a_diameter_is_tied_to_its_sign():
+    assert runs(["up to Ø 10"]) == runs(["up to Ø\xa010"])
+
+
+def test_a_german_report_has_its_minus_at_the_number_and_no_english_state_of_the_hole(tmp_path):
+    calc.render(EXAMPLES / "anchor_bonded.yaml", tmp_path, "pdf")
+    with pdfplumber.open(tmp_path / "anchor_bonded.pdf") as document:
+        text = " ".join(page.extract_text(x_tolerance=1.5) for page in document.pages)
+    assert "(−0,5)" in text and "(− 0,5)" not in text
+    assert "Bohrlochs trocken" in text and "dry" not in text

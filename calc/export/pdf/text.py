@@ -21,7 +21,7 @@ _SYLLABLE = re.compile(r"[^_.]{1,12}(?:_|(?=\.)|$)|\.[^_.]{1,5}$|.{1,6}")
 _UNITS = r"(?:[kM]?N(?:·?m)?|[mck]?m|kg|k?J|k?W|K|min|s|h)[²³⁴]?"
 _UNIT = re.compile(rf"((?:[\d.,]+\xa0|\[)?\b{_UNITS}/\(?{_UNITS}(?:[·\xa0]?K\))?(?!\w)\]?)")
 """A line must not break at the stroke of a unit."""
-_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=(?:{_UNITS}|°C|%)(?!\w))")
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=(?:{_UNITS}|°C|%)(?!\w))|(?<=Ø) ")
 
 
 def literal(value: Any) -> Markup:

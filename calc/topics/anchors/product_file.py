@@ -11,6 +11,7 @@ from calc.topics.anchors.product_values import (
     LARGEST_K_1,
     SELECTORS,
     STEEL,
+    USUAL_WORDS,
     VALUES,
     VARIANTS,
 )
@@ -27,7 +28,7 @@ _STATE = Key(
     {"cracked": T("cracked", "gerissen"), "uncracked": T("uncracked", "ungerissen")},
 )
 _ANY: tuple[Key | Scale, ...] = (
-    *(Key(field.name, field.meaning) for field in SELECTORS),
+    *(Key(field.name, field.meaning, usual=USUAL_WORDS) for field in SELECTORS),
     Scale("h_ef", VALUES["h_ef"].meaning, "mm"),
     Scale("h", T("Thickness of the member", "Bauteildicke"), "mm"),
     Scale("h/h_ef", T("Thickness over embedment", "Bauteildicke durch Verankerungstiefe")),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calc.inputs import Choice, Number, Words
 from calc.topics.common.concrete import CONCRETES
-from calc.trace import T
+from calc.trace import T, Text
 
 FIRE_CLASSES = (30, 60, 90, 120, 180, 240)
 FIRE_STEEL = ("N_Rk_s_fi", "V_Rk_s_fi", "M0_Rk_s_fi")
@@ -32,8 +32,22 @@ ANCHOR_TYPE = Choice(
     default=None,
     essential=True,
 )
+USUAL_WORDS = {
+    "dry": T("dry", "trocken"),
+    "wet": T("wet", "feucht"),
+    "flooded": T("flooded", "wassergefüllt"),
+    "hammer": T("hammer", "Hammerbohren"),
+    "diamond": T("diamond", "Diamantbohren"),
+}
+
+
+class _Selector(Words):
+    def shown(self, value: str) -> Text | str:
+        return USUAL_WORDS.get(value, value)
+
+
 SELECTORS = tuple(
-    Words(name, T(en, de), longest=40, default=None)
+    _Selector(name, T(en, de), longest=40, default=None)
     for name, en, de in (
         ("steel_grade", "Steel grade", "Festigkeitsklasse"),
         ("temperature_range", "Temperature range", "Temperaturbereich"),

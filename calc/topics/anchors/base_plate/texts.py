@@ -90,7 +90,7 @@ IS_RIGID = T(
     "Die Ankerplatte darf als starr gelten.",
 )
 IS_NOT_RIGID = T(
-    "The base plate may not count as rigid. The anchors are verified with the forces of the "
+    "The base plate does not count as rigid. The anchors are verified with the forces of the "
     "elastic plate too, and the worse result counts.",
     "Die Ankerplatte darf nicht als starr gelten. Die Dübel sind auch mit den Kräften der "
     "elastischen Platte nachgewiesen; das ungünstigere Ergebnis zählt.",

@@ -28,6 +28,8 @@ class Key:
     """On which side in `among` the nearest word may stand in for one that the file lacks."""
     trend: Trend | None = None
     """How the value runs along `among`. A file that goes against it has a slip in it."""
+    usual: Mapping[str, Text] | None = None
+    """Without `among`: how to print the words that files commonly choose."""
 
     def word(self, text: str) -> str | None:
         """The declared spelling."""
@@ -38,7 +40,8 @@ class Key:
     def shown(self, word: str) -> Any:
         if isinstance(self.among, Mapping):
             return self.among[word]
-        return word if self.among else T("{key} {word}", key=self.meaning, word=word)
+        printed = (self.usual or {}).get(word, word)
+        return word if self.among else T("{key} {word}", key=self.meaning, word=printed)
 
 
 @dataclass(frozen=True, eq=False)
