@@ -20,7 +20,7 @@ WORDS = {
     "size": ["M8", "M10", "M12", "M16", "M20"],
     "steel_grade": ["5.8", "8.8"],
     "temperature_range": ["I", "II", "III"],
-    "hole": ["dry", "wet", "flooded"],
+    "hole": ["dry", "flooded"],
 }
 """Of the inputs whose choices stand in an annex or a product file."""
 

@@ -33,7 +33,7 @@ def _nearer_the_far_face(finding):
 
 
 def _contradiction_removed(finding):
-    condition = {"e_1": "lever_arm", "n_bars": "joint_bars", "A_i": "joint_bars"}
+    condition = {"e_1": "lever_arm", "n_bars": "joint_bars", "A_i": "joint_bars", "c_d": "c_d"}
     return condition.get(finding.name) in _broken(finding)
 
 
@@ -47,6 +47,13 @@ def _anchors_in_compression(finding):
     return _about(finding, "anchor", "N_Ed") and any(c["id"] == "steel_compression" for c in checks)
 
 
+def _one_more_in_tension(finding):
+    if not _about(finding, "anchor", "N_Ed"):
+        return False
+    before, after = (outcome(x)["values"].get("A_c_N") for x in (finding.before, finding.after))
+    return bool(before and after and after["value"] > before["value"])
+
+
 def _german_profile(finding):
     heights = sorted(case.get("z", 0) for case in (finding.before, finding.after))
     near = heights[1] < 1.02 * heights[0] and any(heights[0] <= z < heights[1] for z in (4, 7, 50))
@@ -55,6 +62,7 @@ def _german_profile(finding):
 
 KNOWN = {
     "Anchors in compression": _anchors_in_compression,
+    "One more anchor in tension": _one_more_in_tension,
     "Upper end of an approval": _beyond_the_approval,
     "Contradiction removed": _contradiction_removed,
     "Heavier panel": _heavier_panel,

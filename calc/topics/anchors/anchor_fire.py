@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calc.inputs import Count, Fault, Inputs, Number, Report, When, grouped, say
+from calc.inputs import Count, Fault, Flag, Inputs, Number, Report, When, grouped, say
 from calc.inputs.fields import REQUIRED
 from calc.topics.anchors.guards import GUARDS
 from calc.topics.anchors.inputs import (
@@ -74,6 +74,15 @@ REPORT = Report(
                 ge=1,
                 le=3,
                 default=1,
+                rare=True,
+            ),
+            Flag(
+                "reduced_in_fire",
+                T(
+                    "A narrow member's reduced embedment also enters the factor $h_ef$/200",
+                    "Die reduzierte Tiefe im schmalen Bauteil gilt auch im Faktor $h_ef$/200",
+                ),
+                default=None,
                 rare=True,
             ),
         ),

@@ -51,8 +51,8 @@ class Bonds(Cones):
     def _psi_ec(self, e_x: float, e_y: float, shape: Shape) -> Value:
         return _own(super()._psi_ec(e_x, e_y, shape))
 
-    def _new_shape(self, group: Group, alone: bool) -> Shape:
-        shape = super()._new_shape(group, alone)
+    def _new_shape(self, group: Group, alone: bool, among: Group) -> Shape:
+        shape = super()._new_shape(group, alone, among)
         return replace(
             shape, A_c_N=_own(shape.A_c_N), A0_c_N=_own(shape.A0_c_N), psi_s_N=_own(shape.psi_s_N)
         )

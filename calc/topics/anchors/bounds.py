@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 ROUNDING = 0.02
 """Approvals round their values, so one may lie this far beyond its limit."""
+_DUCTILE_UP_TO = {"f_uk": 800, "f_yk": 640}
 
 
 def is_beyond(value: Value, limit: Value | None) -> bool:
@@ -83,8 +84,12 @@ def partial_factor(name: str, anchor: "Anchor") -> Value | None:
 def _least_partial_factor(name: str, anchor: "Anchor") -> Value:
     if by_strength := partial_factor(name, anchor):
         return by_strength.named(f"{name}_min")
-    low = name == "gamma_Ms_V" or optional(anchor.case, "accidental")
-    return _number(f"{name}_min", name, 1.25 if low else 1.4, EN.at("Table 4.1"))
+    accidental = optional(anchor.case, "accidental")
+    least = 1.25 if name == "gamma_Ms_V" or accidental else 1.4
+    # Either strength alone can rule out "f_uk ≤ 800 and f_yk / f_uk ≤ 0.8".
+    if name == "gamma_Ms_V" and any((anchor.get(f) or 0) > x for f, x in _DUCTILE_UP_TO.items()):
+        least = 1.3 if accidental else 1.5
+    return _number(f"{name}_min", name, least, EN.at("Table 4.1"))
 
 
 def _number(name: str, of: str, number: float, basis: Basis) -> Value:

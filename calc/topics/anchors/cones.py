@@ -66,6 +66,7 @@ class Shape:
 class Cone:
     """`apart` marks some anchors of a group, whose body does not touch that of the others.
 
+    If it is `touching` after all, it is taken as if the others were not there.
     An anchor `alone` has virtual edges halfway to its neighbours.
     """
 
@@ -78,6 +79,7 @@ class Cone:
     apart: bool = False
     alone: bool = False
     e_N: Point = (0.0, 0.0)
+    touching: bool = False
 
     @property
     def group(self) -> Group:
@@ -97,16 +99,16 @@ class Cones:
                 "Characteristic spacing, splitting", "Charakteristischer Achsabstand, Spalten"
             )
             self.s_cr = self.s_cr.named("s_cr_sp", meaning).citing(rules.SPLITTING)
-        self._shapes: dict[tuple[Group, bool], Shape] = {}
-        self._parts: dict[Group, list[Group]] = {}
+        self._shapes: dict[tuple[Group, bool, Group], Shape] = {}
+        self._parts: dict[Group, dict[Group, bool]] = {}
 
     def in_tension(self, loads: list[Load]) -> list[Cone]:
         """Without tension, the body of all anchors stands in, so that its resistance is shown."""
         cones = []
         for load in loads:
-            whole, *parts = self._with_parts(load.pulled or self.layout.all)
+            (whole, _), *parts = self._with_parts(load.pulled or self.layout.all).items()
             cones.append(cone := self._pulled(load, whole))
-            cones += [self._pulled(load, part, cone) for part in parts]
+            cones += [self._pulled(load, part, cone, touching) for part, touching in parts]
         return cones
 
     def in_shear(
@@ -115,16 +117,22 @@ class Cones:
         """Anchors whose `bonds` do not touch are a body apart as well."""
         return [cone for load in loads for cone in self._pried(load, (bonds or {}).get(load, self))]
 
-    def _with_parts(self, group: Group) -> list[Group]:
+    def _with_parts(self, group: Group) -> dict[Group, bool]:
+        """The group and then its parts, each with whether it is touching."""
         if group not in self._parts:
-            self._parts[group] = self.layout.with_parts(group, self.s_cr)
+            apart = dict.fromkeys(self.layout.with_parts(group, self.s_cr), False)
+            touching = dict.fromkeys(self.layout.touching_parts(group, self.s_cr), True)
+            self._parts[group] = apart | touching
         return self._parts[group]
 
-    def _pulled(self, load: Load, group: Group, whole: Cone | None = None) -> Cone:
+    def _pulled(
+        self, load: Load, group: Group, whole: Cone | None = None, touching: bool = False
+    ) -> Cone:
         layout, total = self.layout, math.fsum(load.N[i] for i in group) if load.pulled else 0.0
         meaning = T("Tension in the anchors of the body", "Zugkraft der Dübel im Ausbruchkörper")
         force = fixed("N_Ed_g", total, "kN", meaning, FORCES)
-        shape, at = self._shape(group), layout.centroid(group)
+        shape = self._shape(group, among=whole.group if whole and touching else ())
+        at = layout.centroid(group)
         if total:
             x, y = (sum(load.N[i] * layout.points[i][k] for i in group) / total for k in (0, 1))
             e_x, e_y, at = x - at[0], y - at[1], (x, y)
@@ -132,7 +140,7 @@ class Cones:
             e_x = e_y = 0.0
         cone = Cone(load, layout.label(group), force, shape, self._psi_ec(e_x, e_y, shape))
         if whole:
-            return replace(cone, psi_M_N=whole.psi_M_N, apart=True)
+            return replace(cone, psi_M_N=whole.psi_M_N, apart=True, touching=touching)
         clear = all(holds(c, "≥", 1.5 * self.h_ef) for c in layout.edges.values())
         if load.contact is None or not load.pulled or not clear:
             return cone
@@ -169,8 +177,11 @@ class Cones:
                 shape = self._shape((i,), True)
                 yield Cone(load, alone.format(n=i + 1), force, shape, _CENTRIC, alone=True)
             return
-        for group in dict.fromkeys(self._with_parts(sheared) + bonds._with_parts(sheared)):
-            (x_c, y_c), shape = layout.centroid(group), self._shape(group)
+        own, of_bonds = self._with_parts(sheared), bonds._with_parts(sheared)
+        for group in own | of_bonds:
+            touching = own.get(group, True) and of_bonds.get(group, True)
+            shape = self._shape(group, among=sheared if touching else ())
+            x_c, y_c = layout.centroid(group)
             V_x, V_y = (math.fsum(load.V[i][k] for i in group) for k in (0, 1))
             torsion = math.fsum(
                 (layout.points[i][0] - x_c) * load.V[i][1]
@@ -182,7 +193,8 @@ class Cones:
             force = fixed("V_Ed_g", V, "kN", meaning, FORCES)
             e_N, where = (arm * V_y, arm * V_x), layout.label(group)
             psi_ec = self._psi_ec(*e_N, shape)
-            yield Cone(load, where, force, shape, psi_ec, apart=group != sheared, e_N=e_N)
+            cone = Cone(load, where, force, shape, psi_ec, apart=group != sheared, e_N=e_N)
+            yield replace(cone, touching=True) if touching else cone
 
     def _psi_ec(self, e_x: float, e_y: float, shape: Shape) -> Value:
         sizes = without_noise([abs(e_x), abs(e_y)], shape.s_cr)
@@ -197,14 +209,15 @@ class Cones:
         )
         return rules.psi_ec_N(x, y, shape.s_cr)
 
-    def _shape(self, group: Group, alone: bool = False) -> Shape:
-        if (group, alone) not in self._shapes:
-            self._shapes[group, alone] = self._new_shape(group, alone)
-        return self._shapes[group, alone]
+    def _shape(self, group: Group, alone: bool = False, among: Group = ()) -> Shape:
+        """A part that stands `among` other anchors keeps their embedment in a narrow member."""
+        if (key := (group, alone, among)) not in self._shapes:
+            self._shapes[key] = self._new_shape(*key)
+        return self._shapes[key]
 
-    def _new_shape(self, group: Group, alone: bool) -> Shape:
+    def _new_shape(self, group: Group, alone: bool, among: Group) -> Shape:
         layout = self.layout
-        h_ef, c_cr, s_cr = self._narrow(layout.all if alone else group)
+        h_ef, c_cr, s_cr = self._narrow(layout.all if alone else among or group)
         within = layout.own_field(group[0]) if alone else layout.member
         c = min(layout.distances(group).values(), default=None)
         if alone:

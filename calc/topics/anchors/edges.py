@@ -65,6 +65,7 @@ class Front:
     near: bool = True
     pushing: Mapping[int, Group] = field(default_factory=dict)
     beside: Group = ()
+    touching: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +91,10 @@ class Wedge:
     @property
     def apart(self) -> bool:
         return self.front.apart
+
+    @property
+    def touching(self) -> bool:
+        return self.front.touching
 
 
 def near_sides(layout: Layout, anchor: Anchor) -> list[str]:
@@ -142,19 +147,10 @@ def _fronts(
 ) -> Iterator[Front]:
     axis = SIDES[side][0]
     c = layout.distances(row)[side]
-    for group in layout.with_parts(row, 3 * c):
-        c_1 = c
-        c_2 = [x for other, x in layout.distances(group).items() if SIDES[other][0] != axis]
-        if len(c_2) == 2 and holds(max(*c_2, h), "≤", 1.5 * c_1):
-            if gaps := layout.gaps(group, 1 - axis):
-                meaning = T(
-                    "Distance between the outer anchors along the edge",
-                    "Abstand der äußeren Dübel längs des Randes",
-                )
-                s_2 = fixed("s_2_max", math.fsum(gaps), "mm", meaning, GEOMETRY)
-                c_1 = rules.c_1_prime(c_1, max(c_2), h, s_2)
-            else:
-                c_1 = rules.c_1_prime_single(max(c_2), h)
+    touching = list(layout.touching_parts(row, 3 * c))
+    for group in layout.with_parts(row, 3 * c) + touching:
+        c_1 = _c_1(layout, row if group in touching else group, axis, c, h)
+        c_2 = _c_2(layout, group, axis)
         parts = layout.widths(group, 1 - axis, 1.5 * c_1, layout.member)
         b_V = width("b_V", parts, T("Width of the area", "Breite der Fläche"))
         where = EDGE_NAMES[side]
@@ -173,7 +169,27 @@ def _fronts(
             near,
             {i: tuple(j for j in pushing if _nearest(layout, row, j, axis) == i) for i in group},
             tuple(j for j in beside if _nearest(layout, row, j, axis) in group),
+            group in touching,
         )
+
+
+def _c_2(layout: Layout, group: Group, axis: int) -> list[Value]:
+    return [x for other, x in layout.distances(group).items() if SIDES[other][0] != axis]
+
+
+def _c_1(layout: Layout, group: Group, axis: int, c: Value, h: Value) -> Value:
+    """The edge distance `c`, or the reduced one in a narrow, thin member."""
+    c_2 = _c_2(layout, group, axis)
+    if len(c_2) < 2 or holds(max(*c_2, h), ">", 1.5 * c):
+        return c
+    if not (gaps := layout.gaps(group, 1 - axis)):
+        return rules.c_1_prime_single(max(c_2), h)
+    meaning = T(
+        "Distance between the outer anchors along the edge",
+        "Abstand der äußeren Dübel längs des Randes",
+    )
+    s_2 = fixed("s_2_max", math.fsum(gaps), "mm", meaning, GEOMETRY)
+    return rules.c_1_prime(c, max(c_2), h, s_2)
 
 
 def _nearest(layout: Layout, row: Group, anchor: int, axis: int) -> int:

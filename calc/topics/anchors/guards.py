@@ -1,11 +1,13 @@
 """The limits of the method. They hold for every notebook, also for a copy of an earlier one."""
 
+import math
 from collections.abc import Iterator
 
 from calc.document import Sheet
 from calc.inputs import Inputs, optional
-from calc.topics.anchors import rules
+from calc.topics.anchors import cautious, rules
 from calc.topics.anchors.blow_out import acts_as_headed, blow_outs
+from calc.topics.anchors.bounds import ROUNDING
 from calc.topics.anchors.doubts import doubtful_values
 from calc.topics.anchors.forces import solve
 from calc.topics.anchors.layout import Layout
@@ -16,9 +18,10 @@ from calc.topics.anchors.product_values import (
     IN_FIRE,
     STEEL,
 )
-from calc.topics.anchors.products import EN, Anchor, gamma_c, unwatched
+from calc.topics.anchors.products import EN, Anchor, f_ck, gamma_c, unwatched
 from calc.topics.anchors.stand_off import thick_grout
 from calc.topics.anchors.steps.checks import MODES
+from calc.topics.common.concrete import CONCRETES
 from calc.topics.common.tabulated import Found
 from calc.trace import T, Text, Value
 from calc.trace.numbers import holds
@@ -96,6 +99,18 @@ def _partial_factor(sheet: Sheet, case: Inputs) -> None:
         sheet.other_reading(text.format(x=recommended), rules.FACTORS, gamma_c=float(recommended))
 
 
+def _height_of_the_shear(sheet: Sheet, case: Inputs) -> None:
+    """`z_load: 0` says that the moments include the shear's, and yet none is given."""
+    case = unwatched(case)
+    e_1 = cautious.z_load(case) if case.z_load == 0 else None
+    if e_1 and not any(each.bent for each in load_cases(case)):
+        text = T(
+            "With the moment of the shear about the concrete's face, which no load has",
+            "Mit dem Versatzmoment der Querlast, das keine Einwirkung enthält",
+        )
+        sheet.other_reading(text, rules.SHEAR, z_load=e_1)
+
+
 def _overrides(sheet: Sheet, case: Inputs) -> None:
     """A value in the case may be more cautious than the approval's, but not more favourable."""
     anchor = Anchor(case).quiet
@@ -116,12 +131,26 @@ def _favourable(anchor: Anchor) -> Iterator[tuple[str, tuple[Value, Value]]]:
     for given, listed in anchor.overrides():
         name = given.about.name
         found = anchor.find(name)
-        if isinstance(found, Found) and (found.not_decisive or not found.exact):
-            continue
+        if isinstance(found, Found) and found.not_decisive and not anchor.in_fire:
+            continue  # it only adds a check
+        if isinstance(found, Found) and not found.exact:
+            if name != "psi_c":
+                continue  # the shorter fires bound it
+            listed = found.as_value(_psi_c_between_rows(anchor, listed))
         sign = -1 if name in CAUTIOUS_IF_HIGHER else 1
         excess = abs(given - listed) if name in CAUTIOUS_NEITHER_WAY else sign * (given - listed)
         if excess > 0.005 * listed:
             yield name, (given, listed)
+
+
+def _psi_c_between_rows(anchor: Anchor, lower: float) -> float:
+    """The most that a class without a row can have: (f_ck/20)^x through the next higher row."""
+    for concrete in CONCRETES[CONCRETES.index(anchor.case.concrete) :]:
+        row = Anchor(Inputs(vars(anchor.case) | {"concrete": concrete})).find("psi_c")
+        if isinstance(row, Found) and row.exact and row.value and f_ck(concrete) > 20:
+            between = row.value ** math.log(f_ck(anchor.case.concrete) / 20, f_ck(concrete) / 20)
+            return max(lower, min(row.value, round((1 + ROUNDING) * float(between), 2)))
+    return lower
 
 
 def _against(name: str, given: Text, listed: Text, sheet: Sheet) -> None:
@@ -136,4 +165,13 @@ def _against(name: str, given: Text, listed: Text, sheet: Sheet) -> None:
     sheet.not_covered(f"override_{name}", _OVERRIDE.format(name=name), reason)
 
 
-GUARDS = (_embedment, _bond, _blow_out, _grout, _partial_factor, _overrides, doubtful_values)
+GUARDS = (
+    _embedment,
+    _bond,
+    _blow_out,
+    _grout,
+    _partial_factor,
+    _height_of_the_shear,
+    _overrides,
+    doubtful_values,
+)

@@ -151,6 +151,8 @@ class HotFixing(Fixing):
         self._close(fire.LIMITS)
         if not (self.has_formulas or self.checks.resistances("bond")):
             sheet.unused("gamma_inst")
+        if sheet.has_read("reduced_in_fire") and not case.reduced_in_fire:
+            sheet.other_reading(texts.REDUCED_IN_FIRE, fire.ANNEX_D, reduced_in_fire=True)
         c = min(self.layout.edges.values(), default=None)
         c_req = fire.c_req(anchor["h_ef"])
         if case.fire_sides > 1:

@@ -1,7 +1,7 @@
 """Where the anchors and the edges are. The origin is the centre of the plate and of a grid."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 
@@ -93,14 +93,16 @@ class Layout:
         lines = self.lines(group, axis)[::-sign]
         return [tuple(i for i in group if self.points[i][axis] == line) for line in lines]
 
-    def longest_link(self, group: Group) -> float:
+    def longest_link(
+        self, group: Group, distance: Callable[[Point, Point], float] = math.dist
+    ) -> float:
         """The largest spacing between neighbours, in the shortest net that joins the anchors."""
         first, *rest = (self.points[i] for i in group)
-        apart, longest = {point: math.dist(point, first) for point in rest}, 0.0
+        apart, longest = {point: distance(point, first) for point in rest}, 0.0
         while apart:
             nearest = min(apart, key=apart.__getitem__)
             longest = max(longest, apart.pop(nearest))
-            apart = {point: min(s, math.dist(point, nearest)) for point, s in apart.items()}
+            apart = {point: min(s, distance(point, nearest)) for point, s in apart.items()}
         return longest
 
     def gaps(self, group: Group, axis: int) -> list[float]:
@@ -119,14 +121,23 @@ class Layout:
         while rest:
             part = [rest.pop(0)]
             for i in part:
-                x, y = self.points[i]
-                apart = {
-                    j: max(abs(self.points[j][0] - x), abs(self.points[j][1] - y)) for j in rest
-                }
+                apart = {j: _along_an_axis(self.points[i], self.points[j]) for j in rest}
                 part += [j for j in rest if apart[j] < reach * (1 - 1e-9)]
                 rest = [j for j in rest if j not in part]
             parts.append(tuple(sorted(part)))
         return [group, *parts] if len(parts) > 1 else [group]
+
+    def touching_parts(self, group: Group, reach: float) -> Iterator[Group]:
+        """The parts whose bodies overlap those of their neighbours by less than half.
+
+        With so little overlap, the formula for the group can credit a part with more concrete than
+        its whole body has. That takes an edge, and a spacing above c + `reach` / 2.
+        """
+        link = self.longest_link(group, _along_an_axis) if self.edges else 0
+        for part in self.with_parts(group, min(link, reach))[1:] if link > reach / 2 else ():
+            if link < reach * (1 - 1e-9):
+                yield part
+            yield from self.touching_parts(part, reach)
 
     def own_field(self, anchor: int) -> Box:
         """The member, cut off halfway to the anchor's neighbours."""
@@ -160,6 +171,10 @@ class Layout:
             return None
         text = T("anchors {n}", "Dübel {n}") if len(group) > 1 else T("anchor {n}", "Dübel {n}")
         return text.format(n=", ".join(str(i + 1) for i in group))
+
+
+def _along_an_axis(a: Point, b: Point) -> float:
+    return max(abs(a[0] - b[0]), abs(a[1] - b[1]))
 
 
 def overlap(a: Box, b: Box) -> Box:

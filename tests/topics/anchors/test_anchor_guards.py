@@ -109,7 +109,7 @@ def test_the_k_1_of_a_head_near_an_edge_asks_for_blow_out(notebook, changes, exp
         ("gamma_Ms_N", 1.5, 2, {"f_uk": 600, "f_yk": 360}),
         ("gamma_Ms_V", 1.1, 1.25, {}),
         ("h_min", 30, 70, {"c_left": 50, "crack_reinforcement": False, "c_cr_sp": 140}),
-        ("l_f", 400, 120, {"h": 120, "c_left": 100}),
+        ("l_f", 400, 100, {"h": 100, "c_left": 100}),
     ],
 )
 def test_a_value_beyond_its_limit_counts_as_the_limit(name, given, limit, more):

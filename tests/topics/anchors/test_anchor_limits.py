@@ -12,7 +12,7 @@ import calc
 STATED = {"gamma_inst": 1, "k_7": 1, "concrete": "C20/25"}
 BONDED = {"anchor_type": "bonded", "tau_Rk": 4, "tau_Rk_ucr": 9, "psi0_sus": 0.6, "N_Rk_p": None}
 HEADED = {"anchor_type": "headed", "size": "M20", "d_nom": 20, "d_h": 30, "t_h": 10, "h_ef": 300}
-HEADED |= {"h": 350, "N_Rk_p": None, "N_Rk_s": 196, "concrete": "C50/60"}
+HEADED |= {"h": 350, "N_Rk_p": None, "N_Rk_s": 196, "A_s": 245, "concrete": "C50/60"}
 PLATE = GROUP | {"plate_x": 220, "plate_y": 200, "t_plate": 30, "plate_steel": "S235"}
 PLATE |= {"profile": "round", "profile_d": 60, "M0_Rk_s": 105}
 M8 = {"size": "M8", "d_nom": 8, "A_s": None, "N_Rk_p": 100, "h_ef": 160}

@@ -30,6 +30,10 @@ fire_strength:
 clearance_hole:
   {6: 7, 8: 9, 10: 12, 12: 14, 14: 16, 16: 18, 18: 20, 20: 22, 22: 24, 24: 26, 27: 30, 30: 33}
 
+# ISO 261: the coarse pitch of a metric thread, in mm.
+pitch:
+  {6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5}
+
 # EN 1992-4, Table 4.1.
 gamma_c: {persistent: 1.5, accidental: 1.2}
 

@@ -53,6 +53,13 @@ _WHY_APART = T(
     "Gruppenformel rechnet dem schwächeren Körper Reserven des stärkeren an; er wird daher auch "
     "für sich nachgewiesen.",
 )
+_PART = T("Part of the group on its own", "Teil der Gruppe für sich")
+_WHY_PART = T(
+    "the bodies overlap only a little, and the formula for the group credits a part with more than "
+    "it would carry without its neighbours. {mode}{where}: {eta}",
+    "die Ausbruchkörper überlappen sich nur wenig, und die Gruppenformel rechnet einem Teil mehr "
+    "an, als er ohne seine Nachbarn trüge. {mode}{where}: {eta}",
+)
 
 
 class Place(Protocol):
@@ -77,10 +84,16 @@ class Pair:
     beta_V: Value
     apart: bool
     where: None = None
+    touching: bool = False
 
 
 P = TypeVar("P", bound=Place)
 X = TypeVar("X")
+
+
+def is_touching(place: object) -> bool:
+    """Whether it is a part whose body overlaps the others. It can only withhold a pass."""
+    return getattr(place, "touching", False)
 
 
 def exceeds(a: float, b: float) -> bool:
@@ -115,6 +128,7 @@ class Checks:
         self._worst: dict[str, dict[Load, tuple[Any, Value]]] = {}
         self._exhausted: list[Load] = []
         self._etas: dict[str, Mapping[Any, Value]] = {}
+        self._touching: dict[str, dict[Any, Value]] = {}
 
     def make(self, id: str, etas: Mapping[P, Value], gap: Text | None = None) -> None:
         """Check the largest utilisation, and then any body apart that is worse than its group.
@@ -133,12 +147,25 @@ class Checks:
             for place, eta in etas.items()
             if place.apart and exceeds(eta, self._worst[id][place.load][1])
         }
+        self._touching[id] = {x: worse.pop(x) for x in list(worse) if is_touching(x)}
         if gap and worse and all(holds(eta, "≤", 1) for eta in worse.values()):
             self._enter(id + APART, worse)  # for the interaction; the gap is reported already
             self.uncovered.append(id + APART)
         elif worse:
             self.sheet.note(_WHY_APART)
             self._check(id + APART, worse, gap)
+        if self._touching[id] and self.sheet.passes():
+            self._withhold_for_a_part(id)
+
+    def _withhold_for_a_part(self, id: str) -> None:
+        """The standard lets the group pass. A little further apart, this part would fail it."""
+        place, eta = max(self._touching[id].items(), key=lambda part: part[1])
+        if holds(eta, ">", 1):
+            self.sheet.show(eta.named(MODES[id + APART][0], _PART))
+            where = T(", {x}", x=place.where) if place.where else ""
+            where = T("{a}{b}", a=in_load_case(place.load), b=where)
+            reason = _WHY_PART.format(mode=MODES[id][1], where=where, eta=Utilisation(eta))
+            self.sheet.not_covered("part_alone", _PART, reason)
 
     def _enter(self, id: str, etas: Mapping[P, Value]) -> None:
         symbol, title = MODES[id]
@@ -228,6 +255,21 @@ class Checks:
                 beta_N, beta_V = self._largest(load, in_tension), self._largest(load, in_shear)
                 if beta_N is not None and beta_V is not None:
                     yield Pair(load, beta_N, beta_V, apart)
+                    if apart:
+                        yield from self._with_touching(load, beta_N, beta_V)
+
+    def _with_touching(self, load: Load, beta_N: Value, beta_V: Value) -> Iterator[Pair]:
+        N, V = (
+            [
+                eta.named(MODES[id + APART][0], _PART)
+                for id in ids
+                for place, eta in self._touching.get(id, {}).items()
+                if place.load is load
+            ]
+            for ids in (_IN_TENSION, _IN_SHEAR)
+        )
+        if N or V:
+            yield Pair(load, max([beta_N, *N]), max([beta_V, *V]), apart=True, touching=True)
 
     def concrete_combined(self, etas: Mapping[Pair, Value]) -> None:
         gap = T(
@@ -236,7 +278,7 @@ class Checks:
         )
         if not set(self.uncovered) & {*_IN_TENSION, *_IN_SHEAR}:
             self.make("concrete_combined", etas)
-        elif all(holds(eta, "≤", 1) for eta in etas.values()):
+        elif all(holds(eta, "≤", 1) or pair.touching for pair, eta in etas.items()):
             self.not_covered(gap, "concrete_combined")
         else:
             self.make("concrete_combined", etas, gap)

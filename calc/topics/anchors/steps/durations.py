@@ -43,7 +43,8 @@ class OverTime:
 
     def cone(self, t: float, cone: Cone) -> Value:
         anchor, shape = self.anchor, cone.shape
-        N0 = fire.N0_Rk_c_fi(t, anchor["h_ef"], rules.N0_Rk_c(anchor.k_1, anchor.f_ck, shape.h_ef))
+        N0_Rk_c = rules.N0_Rk_c(anchor.k_1, anchor.f_ck, shape.h_ef)
+        N0 = fire.N0_Rk_c_fi(t, anchor.depth_in_fire(shape.h_ef), N0_Rk_c)
         psi = shape.psi_s_N, self._psi_re_N, cone.psi_ec_N, cone.psi_M_N
         return rules.N_Rk_c(N0, shape.A0_c_N, shape.A_c_N, *psi)
 

@@ -10,7 +10,7 @@ from calc.topics.anchors.layout import Group
 from calc.topics.anchors.product_values import FIRE_CLASSES
 from calc.topics.anchors.products import LAST_FORMULA, fire_class
 from calc.topics.anchors.rules import fire as anchor_fire
-from calc.topics.anchors.steps.checks import MODES, worst
+from calc.topics.anchors.steps.checks import MODES, is_touching, worst
 from calc.topics.anchors.steps.tables import in_load_case
 from calc.trace import T, Text, Value, fixed
 from calc.trace.citations import GEOMETRY
@@ -50,7 +50,7 @@ class Modes:
         self, id: str, resistance: Callable[[float, B], Value | None], bodies: Iterable[B]
     ) -> None:
         """The least resistance among the bodies, each as a force on the most loaded anchor."""
-        own = [body for body in bodies if body.load is self.load]
+        own = [body for body in bodies if body.load is self.load and not is_touching(body)]
 
         def at(duration: float) -> Value | None:
             found = (self._per_anchor(resistance(duration, body), body) for body in own)

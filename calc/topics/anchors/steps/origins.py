@@ -57,12 +57,13 @@ def _overrides(sheet: Sheet, anchor: Anchor) -> None:
         )
     for given, listed in anchor.overrides():
         name, unit = given.about.name, f"\xa0{given.about.unit}".rstrip()
+        origin = listed.about.origin or listed.about.meaning
         sheet.warn(
             T(
                 f"${name}$ = {{given}}{{unit}} from the case replaces {{listed}}{{unit}} "
                 "({origin}). The other values there stay as they are, and must hold with it.",
                 f"${name}$ = {{given}}{{unit}} aus der Eingabe ersetzt {{listed}}{{unit}} "
                 "({origin}). Die übrigen Werte dort bleiben unverändert und müssen dazu passen.",
-            ).format(given=given, listed=listed, unit=unit, origin=listed.about.origin),
+            ).format(given=given, listed=listed, unit=unit, origin=origin),
             listed.about.basis,
         )

@@ -83,16 +83,27 @@ def _thickness(anchor: Anchor) -> Value | None:
     """All that the anchor has to reach through: the fixture, and the grout or gap under it."""
     case = anchor.case
     t_fix = stand_off.t_fix(case)
-    if t_fix and case.e_1 and case.e_1 > t_fix / 2:
+    if not t_fix:  # what lies under it may be too much already
+        gaps = (x for x in (case.e_1, case.t_grout) if x and x > anchor["t_fix_max"])
+        return max(gaps, default=None)
+    if case.e_1 and case.e_1 > t_fix / 2:
         return anchor_steel.t_fix_tot(case.e_1, t_fix)
-    if t_fix and case.t_grout:
+    if case.t_grout:
         return anchor_steel.t_fix_tot_grout(case.t_grout, t_fix)
     return t_fix
 
 
 def _holes(sheet: Sheet, anchor: Anchor, layout: Layout) -> None:
     case = anchor.case
-    if case.filled_holes:
+    if case.filled_holes and any(layout.slotted):
+        sheet.declare(
+            T(
+                "The gaps in the round holes are filled. The slots stay open along their length.",
+                "Die Ringspalte der Rundlöcher sind verfüllt. Die Langlöcher bleiben in "
+                "Längsrichtung frei.",
+            )
+        )
+    elif case.filled_holes:
         sheet.declare(
             T(
                 "The gaps around the anchors are filled, so that all take shear at once.",

@@ -59,6 +59,10 @@ BLOW_OUT_BEYOND = T(
     "die Norm verlangt den Nachweis nur bis 0,5 $h_ef$ vom Rand, ihre Formel ergibt hier aber noch "
     "{eta}; zu wählen ist ein größerer Kopf oder Randabstand",
 )
+REDUCED_IN_FIRE = T(
+    "With the narrow member's $h_ef_prime$ in the factor $h_ef$/200 too",
+    "Mit $h_ef_prime$ des schmalen Bauteils auch im Faktor $h_ef$/200",
+)
 BLOW_OUT_IN_FIRE = T(
     "an edge lies within 0.5 $h_ef$ of a head, and there is no rule for blow-out in fire",
     "ein Rand liegt innerhalb 0,5 $h_ef$ eines Kopfes, und für lokalen Ausbruch im Brandfall "
