@@ -223,7 +223,7 @@ def _table(grid: Grid, header: int, headings: Headings, words: Collection[str]) 
         if not cell.merged_from or cell.merged_from[1] == index
     }
     body = dict(_body(grid, header, top, headings))
-    units = _units(body, top)
+    units = _units(body, top) or _units_above(grid, header, top)
     if len(body) > limits.ROWS:
         raise grid.too_long()
     columns = _columns(grid, header, top, units, headings)
@@ -307,6 +307,13 @@ def _units(body: dict[int, dict[int, Stored]], top: Mapping[int, str]) -> dict[i
     return {index: unit for index, unit in units.items() if unit}
 
 
+def _units_above(grid: Grid, header: int, top: Mapping[int, str]) -> dict[int, str]:
+    """Only the usual units count here, since a title may stand in brackets too."""
+    cells = grid.rows.get(header - 1, {})
+    units = _units({0: cells}, top)
+    return units if all(map(lone_unit, units.values())) else {}
+
+
 def _columns(
     grid: Grid, header: int, top: Mapping[int, str], units: Mapping[int, str], headings: Headings
 ) -> dict[int, Column]:
@@ -321,7 +328,7 @@ def _columns(
             message = f"could be {' or '.join(found)}; write it in the same letter case"
             faults.append(Fault(name, message, place))
         if unit and units.get(index, unit) != unit:
-            message = f"has the unit {unit}, and {units[index]} below it; keep one"
+            message = f"has the unit {unit}, and {units[index]} in the row of units; keep one"
             faults.append(Fault(name, message, place))
         if name in columns and found:
             both = f"{letters(columns[name].index)} and {letters(index)}"

@@ -27,10 +27,13 @@ def is_label(text: str) -> bool:
     return bool(_LABEL.fullmatch(text.casefold()))
 
 
-def without_totals(table: Table, words: Collection[str]) -> Iterator[Row]:
+def without_totals(
+    table: Table, words: Collection[str], own: Collection[str] = ()
+) -> Iterator[Row]:
     """The rows of a schedule that are positions. The columns `words` hold no numbers.
 
     A position may be called "Total", so its numbers must also add up those of the rows above.
+    No total has one of the inputs `own`, such as a list or a choice, or a label and a title.
     """
     above: list[Row] = []
     start = 0
@@ -39,23 +42,25 @@ def without_totals(table: Table, words: Collection[str]) -> Iterator[Row]:
         labelled = any(_TOTAL.match(cell.text) for cell in texts)
         given = [name for name, cell in row.items() if cell.column.known and name not in words]
         unnamed = "position" not in row and above and "position" in above[-1]
-        if given and (labelled or unnamed):
+        exact = any(_TOTAL.fullmatch(cell.text) for cell in texts)
+        said = [name for name in row if name in words and not _TOTAL.match(row[name].text)]
+        if any(name in own or not (exact or name == "report") for name in said):
+            is_total = False
+        elif given and (labelled or unnamed):
             is_total = any(
                 all(_adds_up(name, row, rows, labelled) for name in given)
                 for rows in (above[start:], above, table.rows[:index])
                 if len(rows) > (not labelled)
             )
         else:
-            is_total = bool(
-                above and len(row) == 1 and any(_TOTAL.fullmatch(c.text) for c in texts)
-            )
+            is_total = bool(above and len(row) == 1 and exact)
         if is_total and not labelled and len(given) == 1:  # one sum may be chance
             note(f"{row.place}: is taken as a position, though it adds up the rows above")
         elif is_total:
             note(f"{row.place}: is skipped, since it holds the totals of the rows above")
             start = len(above)
             continue
-        if any(_TOTAL.fullmatch(cell.text) for cell in texts):
+        if exact:
             note(f"{row.place}: is taken as a position, since it does not add up the rows above")
         above.append(row)
         yield row

@@ -1,20 +1,20 @@
 """A schedule: a row for each position and a column for each input, in CSV or xlsx."""
 
-import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 from pathlib import Path
 
 from calc import catalogue
-from calc.errors import Fault, InputError, nearest, note
+from calc.errors import Fault, InputError, nearest
 from calc.files import read_bytes, safe_name
-from calc.inputs import Number, Report, Rows, Words, limits
+from calc.inputs import Number, Numbers, Report, Rows, Words, limits
 from calc.inputs.entries import by_heading, read_entries
 from calc.inputs.fields import Field
 from calc.inputs.grid import Grid, letters
 from calc.inputs.headings import Headings
 from calc.inputs.source import Source
+from calc.inputs.stray_values import above, slipped, split_numbers
 from calc.inputs.table import Row, Table, find_tables, name_unread, read_grids
 from calc.inputs.title_block import TITLE_BLOCK
 from calc.inputs.total_rows import without_totals
@@ -25,12 +25,6 @@ from calc.trace.text import T
 HELP_SHEET = "Help"
 REPORT = Words("report", T("Report", "Nachweis"))
 _COMMON = by_heading((REPORT, *TITLE_BLOCK))
-_VALUE = r"[-+]?\d+(?:[.,]\d+)?(?: ?[kM]?N\S*| ?[cm]?m)?"
-_JOINED = re.compile(rf".*[;|] ?{_VALUE}")
-_JOINED_BY_COMMAS = re.compile(rf"(?:.*,.*,|[^,]*,(?=\d+\.))(?:{_VALUE},*)")
-_LAST_VALUE = re.compile(r"(.* )?[-+]?\d+(?:[.,]\d+|(?:[.,]\d+)? ?[kM]?N\S*)")
-_NUMBERED = ("position", "revision", "project_number", "size", "date")
-"""Texts that are often a number."""
 
 
 def read_schedule(path: Path, base: Source | None = None) -> list[Source]:
@@ -81,7 +75,9 @@ class _Schedule:
         cover = _COMMON.keys() - {"report", "position"}
         tables = [t for t in tables if {c.name for c in t.columns if c.known} - cover] or tables
         name_unread(sheets, tables, known.keys() - words)
-        return [replace(table, rows=tuple(without_totals(table, words))) for table in tables]
+        lists = {name for name, field in known.items() if isinstance(field, Numbers)}
+        own = lists | (words - _COMMON.keys())
+        return [replace(x, rows=tuple(without_totals(x, words | lists, own))) for x in tables]
 
     def sources(self, table: Table) -> Iterator[Source]:
         sheet = _sheet_report(table.grid)
@@ -92,7 +88,8 @@ class _Schedule:
             allowed = ", ".join(catalogue.names())
             raise InputError(Fault("report", f"is missing; {how}; allowed: {allowed}", table.place))
         sound = [r for r, name in zip(table.rows, names, strict=True) if reports[name]]
-        if faults := [*_unknown(table, sound, self.known()), *_above(table, self.known())]:
+        own = {name: field for name, field in self.known().items() if name not in _COMMON}
+        if faults := [*_unknown(table, sound, self.known()), *above(table, own)]:
             raise InputError(*faults)
         for row, name in zip(table.rows, names, strict=True):
             yield self.source(table, row, name, reports[name])
@@ -105,8 +102,8 @@ class _Schedule:
         else:
             entries, faults = read_entries({k: row[k] for k in row if k in fields}, fields)
             faults += _misplaced(row, report, fields) if report else ()
-            faults += _slipped(table, row, fields)
-            faults += _split_numbers(row, fields) if table.grid.separator == "," else ()
+            faults += slipped(table, row, fields)
+            faults += split_numbers(row, fields) if table.grid.separator == "," else ()
         places = {c.name: f"{row.place}, column {letters(c.index)}" for c in table.columns}
         entries = ({"report": name} if name else {}) | entries
         stem = f"{self.path.stem}-{row.number}"
@@ -116,50 +113,6 @@ class _Schedule:
 def _is_our_help(grid: Grid) -> bool:
     firsts = (cells[1].text for cells in grid.rows.values() if 1 in cells)
     return grid.sheet == HELP_SHEET and not {"Column", "Spalte"}.isdisjoint(firsts)
-
-
-def _split_numbers(row: Row, fields: Mapping[str, Field]) -> Iterator[Fault]:
-    """Where commas part the cells, an unquoted decimal comma pushes digits into the next text."""
-    for left, right in pairwise(row.values()):
-        name, beside = left.column.name, fields.get(right.column.name)
-        if (
-            isinstance(fields.get(name), Number)
-            and (beside is None or isinstance(beside, Words))
-            and right.column.index == left.column.index + 1
-            and re.fullmatch(
-                r"[-+]?\d+,\d+(?: ?[kM]?N\S*| ?[cm]?m)?", both := f"{left.text},{right.text}"
-            )
-        ):
-            doubt = f"'{both}' could be one number, or {name} and {right.column.name}"
-            if right.column.name in _NUMBERED:
-                note(f"{left.place}: {doubt}; it is read as two")
-            else:
-                cure = f"write {both.replace(',', '.')}, or else {left.text}.0"
-                yield Fault(name, f"{doubt}; {cure}", left.place)
-
-
-def _slipped(table: Table, row: Row, fields: Mapping[str, Field]) -> Iterator[Fault]:
-    """For want of the right separator, a row's values end up in its last text.
-
-    Their own cells are then empty, and the base case or a default would stand in for them.
-    """
-    last = max(row.values(), key=lambda cell: cell.column.index)
-    name, text = last.column.name, last.text
-    after = (c.name for c in table.columns if c.index > last.column.index)
-    empty = next((x for x in after if isinstance(fields.get(x), Number)), None)
-    if not empty or not isinstance(fields.get(name), Words):
-        return
-    width = table.grid.widths.get(row.number, limits.COLUMNS)
-    short, value = width < table.columns[-1].index, _LAST_VALUE.fullmatch(text)
-    doubt = f"{quoted(text)} ends in a number, and {empty} is empty"
-    if (
-        _JOINED.fullmatch(text)
-        or (len(row) == 1 and _JOINED_BY_COMMAS.fullmatch(text))
-        or (short and value and not value[1] and name not in _NUMBERED)
-    ):
-        yield Fault(name, f"{doubt}; give each value a cell under its heading", last.place)
-    elif value and (short if value[1] else name not in _NUMBERED):
-        note(f"{last.place}: {doubt}; it is read as text")
 
 
 def _sheet_report(grid: Grid) -> str:
@@ -186,18 +139,6 @@ def _unknown(table: Table, rows: Collection[Row], known: Collection[str]) -> Ite
             problem = f"is no known input{nearest(column.name, known)}"
             message = f"{problem}; begin the heading with # if the column holds notes"
             yield Fault(column.name, message, column.place)
-
-
-def _above(table: Table, known: Collection[str]) -> Iterator[Fault]:
-    """An input among the title rows looks as if it applied to every row."""
-    for number, cells in table.grid.rows.items():
-        if number >= table.header:
-            break
-        line = "=".join(cell.text for cell in cells.values())[:2000]
-        for name in re.findall(r"(?:^|=)(\w+)(?: ?\[[^\]=]*\])?(?: ?[:=])+ ?-?\d", line):
-            if name in known and name not in _COMMON:
-                message = "stands above the headings, where it is not read; give it a column"
-                yield Fault(name, f"{message}, or put it in a base case", table.grid.place(number))
 
 
 def _misplaced(row: Row, report: Report, fields: Mapping[str, Field]) -> Iterator[Fault]:

@@ -111,7 +111,7 @@ def test_a_doubtful_cell_gives_no_number(content, words):
         ("", "is empty"),
         ("a,b\n1,2", "has no row of headings"),
         ("F_u,f_u [N]\n1,2", "given twice, in columns A and B"),
-        ("F_u [kN]\n[N]\n1", "has the unit kN, and N below it"),
+        ("F_u [kN]\n[N]\n1", "has the unit kN, and N in the row of units"),
         ("series,F_u\nA,1\nF_u,series\n2,3", "row 3: has other headings"),
         ('series,F_u\n"A,1\nB,2\n', "row 2: has a quote"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
