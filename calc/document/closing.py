@@ -75,9 +75,11 @@ class Finishing(Checks):
         steps = self._steps
         if (verdict := steps.record.verdict()) == "fail":
             return
-        found = list(trials.open_defaults(steps.run, steps.usage.read, verdict))
+        delivered = steps.record.values.get(steps.case.report.delivers(steps.case.inputs) or "")
+        found = list(trials.open_defaults(steps.run, steps.usage.read, verdict, delivered))
         if found:
             title = T("Inputs to state", "Anzugebende Eingaben")
             steps.publish(lambda: {"type": "heading", "level": 2, "text": steps.text(title)})
         for trial in found:
-            self.not_covered(f"state_{'_'.join(trial.changes)}", *trials.to_state(trial, steps.run))
+            asked = trials.to_state(trial, steps.run, delivered)
+            self.not_covered(f"state_{'_'.join(trial.changes)}", *asked)

@@ -32,6 +32,9 @@ class Report:
     earlier notebook makes the checks that it lacks."""
     in_fire: str | None = None
     """The report that verifies the same fixing in fire, from mostly the same inputs."""
+    delivers: Callable[[Inputs], str | None] = lambda _: None
+    """The name of a resistance that is this case's outcome, where no check holds it against
+    anything. A cautious default that lowers it counts as one that fails."""
 
     def __post_init__(self) -> None:
         names = ["report", *(field.name for field in self.fields)]

@@ -38,6 +38,7 @@ def dropped(case, name, random):
     field, result = fields(case["report"])[name], outcome(case)
     if (
         name in result["unused"]
+        or (result["verdict"], result["utilisation"]) == ("fail", None)  # no resistance is left
         or field.descriptive
         or not (choices(field) or isinstance(field, Number))
     ):

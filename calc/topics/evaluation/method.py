@@ -29,6 +29,10 @@ _EXPONENT = T(
     "Concrete failures take the exponent 0.5", "Betonausbrüche erhalten den Exponenten 0,5"
 )
 _BASELINE = T("Baseline of the ratios", "Bezugsserie der Verhältnisse")
+_STRENGTH = re.compile(
+    r"fc[cm]?(?:cube|cyl)?|(?:beton|würfel|zylinder|druck)+festigkeit"
+    r"|(?:concrete|compressive|cube|cylinder)+strength"
+)
 _DITTO = re.compile(r"\W+|d(?:it)?t?o\.?|desgl\.?|dgl\.?")
 
 
@@ -73,6 +77,15 @@ def check_data(sheet: Sheet, case: Inputs) -> None:
         )
         title = T("Each test once", "Jeder Versuch einmal")
         _outside(sheet, "repeated_tests", title, reason.format(x=twice[:10]))
+    steel = [x.f_u_test for x in rows_of(case, used_series(case)) if x.steel]
+    if steel and holds(min(steel), "<", case.f_uk):
+        reason = T(
+            "steel was tested at {tested} N/mm², so it is not of the grade $f_uk$ = {f_uk} N/mm², "
+            "and normalising would raise its loads",
+            "geprüft wurde Stahl mit {tested} N/mm²; er erreicht $f_uk$ = {f_uk} N/mm² nicht, und "
+            "die Normierung höbe seine Lasten an",
+        ).format(tested=min(steel), f_uk=case.f_uk)
+        _outside(sheet, "steel_grade", case.f_uk.about.meaning, reason, IWB.at("4.1.1", "3"))
     if case.baseline and case.baseline.casefold() in {x.casefold() for x in case.functioning}:
         reason = T(
             "{x} is a functioning series too, so nothing compares it with the reference",
@@ -95,8 +108,9 @@ def _bare(name: str) -> str:
 
 
 def _bare_heading(name: str) -> str:
-    """fc,t and f_c_test are alike."""
-    return re.sub(r"[\W_]", "", name.casefold()).removesuffix("est")
+    """fc,t, f_c_test and any other name of the concrete's strength are alike."""
+    bare = re.sub(r"[\W_]", "", name.casefold()).removesuffix("est")
+    return "fct" if _STRENGTH.fullmatch(bare) else bare
 
 
 def _is_plausible(x: Inputs) -> bool:

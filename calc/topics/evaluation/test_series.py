@@ -399,4 +399,5 @@ REPORT = Report(
     ),
     LIMITS,
     (guard,),
+    delivers=lambda case: None if case.adopted else "F_Rk",
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.inputs import Choice, Count, Fault, Flag, Inputs, Number, Report, When, Words, grouped
 from calc.topics.common.annexes import ANNEX
 from calc.topics.common.wind import inputs as wind
+from calc.topics.common.wind.steps import mild_coefficients
 from calc.topics.facade import panel_inputs as facade_panel
 from calc.topics.facade.guards import guard_earlier_notebooks
 from calc.topics.facade.rules.anchor import DIRECTIONS as DIRECTIONS
@@ -229,5 +230,5 @@ REPORT = Report(
         facade_panel.span_fits,
         facade_panel.fixings_hold,
     ),
-    (guard_earlier_notebooks,),
+    (guard_earlier_notebooks, mild_coefficients),
 )

@@ -68,10 +68,10 @@ def _on_the_safe_side(case: Inputs) -> Iterator[tuple[str, Any]]:
 def _worst_zone(case: Inputs) -> str:
     """Of the stated zone, the mildest that the wall has room for, and the leeward wall."""
     zone = "C" if case.zone == "E" else str(case.zone)
-    if not (case.h_building and case.b_building):
+    if not ((h := case.h_building or case.z) and case.b_building):
         return zone
     if case.d_building:
-        e = wind.e(case.b_building, case.h_building)
+        e = wind.e(case.b_building, h)
         zone = min(zone, wind.zone_at(wind.x_max(case.d_building, case.L_x), wind.e_A(e), e))
-    leeward = wind.c_pe_E(case.h_building, case.b_building)
+    leeward = wind.c_pe_E(h, case.b_building)
     return "E" if leeward < wind.tabulated(zone, 1) else zone

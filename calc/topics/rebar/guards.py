@@ -14,7 +14,7 @@ from calc.topics.rebar import heating, national, use
 from calc.topics.rebar.mortar import Mortar
 from calc.topics.rebar.rules import cold, fire, joint
 from calc.topics.rebar.site_sheet import NOT_FOR_INSTALLATION
-from calc.trace import T, Value
+from calc.trace import T, Text, Value
 from calc.trace.citations import GEOMETRY
 from calc.trace.numbers import holds
 
@@ -77,13 +77,7 @@ def thickness(sheet: Sheet, case: Inputs, mortar: Mortar) -> None:
         sheet.condition("end_cover", title, behind, ">=", least, EC2.at("4.4.1.2"))
         return
     c_far, c_min = use.far_cover(case), mortar.c_min(case.drilling_aid, case.l_v)
-    if case.direction is None and case.l_v < case.h and holds(c_far, "<", c_min):
-        reason = T(
-            "along the near face, the cover to the far one would be {x} mm in place of {y} mm",
-            "parallel zur Bezugsseite blieben zur Gegenseite {x} mm Deckung statt {y} mm",
-            x=c_far,
-            y=c_min,
-        )
+    if case.direction is None and case.l_v < case.h and (reason := _one_way(case, c_far, c_min)):
         title = T("State the input direction", "Eingabe direction angeben")
         sheet.not_covered("state_direction", title, reason, mortar.at("c_0"))
         return
@@ -95,6 +89,22 @@ def thickness(sheet: Sheet, case: Inputs, mortar: Mortar) -> None:
             "Der Stab verläuft parallel zu den Seiten im Abstand $h$.",
         )
         sheet.assume(along)
+
+
+def _one_way(case: Inputs, c_far: Value, c_min: Value) -> Text | None:
+    """Why the bar does not fit in one of its two possible directions."""
+    if holds(c_far, "<", c_min):
+        return T(
+            "along the near face, the cover to the far one would be {x} mm in place of {y} mm",
+            "parallel zur Bezugsseite blieben zur Gegenseite {x} mm Deckung statt {y} mm",
+        ).format(x=c_far, y=c_min)
+    behind, least = cold.c_end(case.h, case.l_v), cold.c_min_end(case.phi)
+    if holds(behind, "<", least):
+        return T(
+            "across the member, the cover behind the bar would be {x} mm in place of {y} mm",
+            "quer zum Bauteil blieben hinter dem Stabende {x} mm Deckung statt {y} mm",
+        ).format(x=behind, y=least)
+    return None
 
 
 def spacing(sheet: Sheet, case: Inputs, mortar: Mortar) -> None:
@@ -141,11 +151,25 @@ def joint_geometry(sheet: Sheet, case: Inputs) -> None:
     title = T("The joint fits the existing member", "Die Fuge passt zum vorhandenen Bauteil")
     for id, size, side in zip(("joint_size", "joint_length"), (short, long), sides, strict=False):
         sheet.condition(id, title, size, "<=", side, GEOMETRY)
+    if through_the_end and case.h and case.z <= min(case.b_i, case.h):
+        _lever_arm(sheet, case)
     if case.n_bars:
         title = T("The bars fit into $A_i$", "Die Stäbe passen in $A_i$")
         s = case.spacing or cold.s_req(case.phi)
-        least = joint.A_i_min(case.n_bars, s, case.z, case.b_i)
+        w = joint.w_i(case.z, case.b_i)
+        least = joint.A_i_min(case.n_bars, s, w)
         sheet.condition("joint_bars", title, case.A_i, ">=", least, GEOMETRY)
+
+
+def _lever_arm(sheet: Sheet, case: Inputs) -> None:
+    """Other bars than these may take the bending, so their depth is no firm limit."""
+    axis = case.cover + case.phi / 2
+    if holds(case.z, ">", d := max(axis, case.h - axis)):
+        text = T(
+            "$z$ exceeds the effective depth of these bars. With $z$ = {d} mm",
+            "$z$ ist größer als die Nutzhöhe dieser Stäbe. Mit $z$ = {d} mm",
+        )
+        sheet.other_reading(text.format(d=d), joint.JOINT, z=d)
 
 
 def large_bar(sheet: Sheet, case: Inputs) -> None:

@@ -59,7 +59,14 @@ def given(sheet: Sheet, case: Inputs, mortar: Mortar) -> Value:
     )
     sheet.declare(nowhere.format(x=theta, t=case.duration), mortar.in_fire)
     h = case.h or _THICK
-    if case.direction == "perpendicular" or case.cover + case.phi + (case.c_d or 0) >= h:
+    if case.direction == "perpendicular":
+        entered = T(
+            "With the face that the bar enters bare and heated",
+            "Ist die Seite, in die der Stab einbindet, unbekleidet und beflammt",
+        )
+        sheet.other_reading(entered, fire.EC2_FIRE.at(), theta=None, exposure="perpendicular")
+        return theta
+    if case.cover + case.phi + (case.c_d or 0) >= h:
         return theta
     slab = heat.Section(h, None, frozenset({"near"}), 5)
     profile = heat.temperatures(slab, case.duration, "upper", 1.5, 2300).profile()

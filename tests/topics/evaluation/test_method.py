@@ -279,3 +279,31 @@ def test_the_quantile_agrees_with_scipy_stats(n):
     for confidence in (0.75, 0.9, 0.95):
         expected = stats.nct.ppf(confidence, n - 1, stats.norm.ppf(0.95) * math.sqrt(n))
         assert statistics.noncentral_t(n, confidence) == approx(expected, rel=1e-7)
+
+
+def test_without_an_adopted_value_a_default_must_not_raise_the_resistance(check):
+    """IWB Eq. (1) and (2): (25/45)^0.5 for concrete failures, and the given 0.2 for pull-out."""
+    loads = table("series,F_u,f_c_test", R=[f"{x},45" for x in R])
+    entries = {"f_c": 25, "exponent": 0.2}
+    assert open_ids(check(loads, **entries)) == ["state_failure"]
+    for failure, exponent in (("pull-out", 0.2), ("concrete", 0.5)):
+        result = check(loads, **entries, failure=failure)
+        assert result["verdict"] == "pass"
+        assert values(result)["F_Rk"] == approx(F_5(R) * (25 / 45) ** exponent, rel=1e-3)
+    assert check(loads, **entries, adopted=6)["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("heading", "expected"),
+    [(x, ["headings"]) for x in ("f_c", "f_cm [MPa]", "Betonfestigkeit", "cube strength")]
+    + [("age", [])],
+)
+def test_a_strength_under_another_heading_is_not_dropped(check, heading, expected):
+    loads = table(f"series,F_u,{heading}", R=[f"{x},45" for x in R])
+    assert open_ids(check(loads, f_c=25, adopted=8)) == expected
+
+
+@pytest.mark.parametrize(("f_uk", "expected"), [(550, []), (551, ["steel_grade"])])
+def test_normalising_cannot_raise_the_loads_of_steel(check, report, f_uk, expected):
+    loads = table("series,F_u,failure,f_u_test", R=[f"{x},steel,550" for x in R])
+    assert open_ids(check(loads, f_uk=f_uk, report=report)) == expected

@@ -247,3 +247,36 @@ def test_more_wind_or_a_thinner_panel_never_turns_into_a_pass(w_k, more, h, thin
     before = check(**layout, w_k=w_k, h=h)["verdict"]
     after = check(**layout, w_k=w_k * more, h=h - thinner)["verdict"]
     assert after != "pass" or before == "pass"
+
+
+@pytest.mark.parametrize(
+    "site",
+    [
+        {"v_b_0": 27, "terrain": "II"},
+        {"annex": "DE", "wind_zone": 2, "wind_profile": "inland"},
+    ],
+)
+def test_a_height_given_as_z_rules_out_a_zone_as_that_of_the_building_does(site):
+    """EN 1991-1-4, Figure 7.5: e = 20 m leaves no zone C on a wall of 12 m."""
+    wall = {"w_k": None, "zone": "C", "d_building": 12, "b_building": 20} | site
+    by_z, by_h = check(**wall, z=20), check(**wall, h_building=20)
+    assert values(by_z)["c_pe_s"] == values(by_h)["c_pe_s"] == -1.1
+    assert by_z["unused"] == []
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ({"c_pe": 0.8, "c_pe_opposite": 0}, ["override_c_pe"]),
+        ({"c_pe": -0.1, "c_pe_opposite": 0.8}, ["override_c_pe"]),
+        ({"c_pe": 0.8, "c_pe_opposite": -0.1, "q_p": 0.8}, []),
+        ({"c_pe": 0.1, "c_pe_opposite": 0, "overhead": True}, []),
+    ],
+)
+def test_no_wall_passes_on_less_suction_than_zone_c_has(given, expected):
+    """EN 1991-1-4, Table 7.1: −0.5."""
+    entries = {"w_k": None, "q_p": 2.4} | given
+    result = check(**entries)
+    assert result["verdict"] != "fail"
+    assert open_checks(result) == expected
+    assert check(**entries | {"c_pe": 0.7, "c_pe_opposite": -0.5, "q_p": 0.8})["warnings"] == []

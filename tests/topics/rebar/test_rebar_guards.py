@@ -155,8 +155,9 @@ def test_a_given_temperature_below_that_of_bare_concrete_is_disclosed():
         ("joint_size", {"h": 200, "z": 900}, {"b_i": 200}, {"b_i": 201}),
         ("joint_size", INTO | BEAM | {"z": 900}, {"b_i": 300}, {"b_i": 301}),
         ("joint_length", ALONG | BEAM, {"b_i": 300}, {"b_i": 301}),
-        # Six bars, each with a quarter of 150 mm by 150 mm; or of 36 mm, the least by 8.2.
-        ("joint_bars", {"n_bars": 6, "spacing": 150}, {"A_i": 33750}, {"A_i": 33749}),
+        # Two rows of three bars need 300 mm by 120 mm.
+        ("joint_bars", {"n_bars": 6, "spacing": 150, "z": 120}, {"A_i": 36000}, {"A_i": 35999}),
+        # Six bars, each with a quarter of 36 mm by 36 mm, the least spacing by 8.2.
         ("joint_bars", {"n_bars": 6}, {"A_i": 1944}, {"A_i": 1943}),
     ],
 )
@@ -197,3 +198,25 @@ def test_steel_at_the_heated_face_is_disclosed_where_it_would_not_carry_the_stre
     weak, loaded = (run(INTO, sigma_sd_fi=x) for x in (20, 30))
     assert (weak["verdict"], loaded["verdict"], weak["warnings"]) == ("pass", "pass", [])
     assert "would carry only 2" in loaded["warnings"][0]
+
+
+def test_an_unstated_direction_is_tried_both_ways():
+    """EN 1992-1-1, 4.4.1.2: one diameter, 16 mm, behind the bar."""
+    assert statuses(check(h=815))["state_direction"] == "not_covered"
+    assert check(h=816)["verdict"] == check(h=815, direction="parallel")["verdict"] == "pass"
+
+
+def test_a_lever_arm_beyond_the_bars_depth_is_disclosed():
+    """d = 220 − 90 − 16/2 = 122 mm."""
+    joint = {"h": 220, "direction": "parallel", "n_bars": 6, "A_i": 220_000, "V_Ed": 120}
+    deep, at_d = (check(SHEAR, joint, z=z) for z in (220, 122))
+    assert (deep["verdict"], at_d["verdict"], at_d["warnings"]) == ("pass", "fail", [])
+    assert [w for w in deep["warnings"] if f"{at_d['utilisation']:.2f}" in w]
+
+
+def test_a_given_temperature_of_a_perpendicular_bar_is_compared_with_the_bare_face():
+    bar = {"h": 300, "l_v": 250, "direction": "perpendicular", "sigma_sd": 100}
+    bar |= {"duration": 120, "sigma_sd_fi": 200}
+    given, computed = check(bar, theta=20), check(bar, exposure="perpendicular")
+    assert (given["verdict"], computed["verdict"]) == ("pass", "fail")
+    assert [w for w in given["warnings"] if "bare and heated, the verification fails" in w]

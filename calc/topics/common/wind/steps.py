@@ -7,6 +7,9 @@ from calc.topics.common.wind import national, rules
 from calc.trace import T, Value, lookup
 from calc.trace.numbers import holds
 
+MILDEST_SUCTION, MILDEST_PRESSURE = -0.5, 0.7
+"""Zones C and D of EN 1991-1-4, Table 7.1."""
+
 
 def reference_height(sheet: Sheet, case: Inputs) -> Value:
     """Suction takes the height of the building, wherever on the wall the panel is."""
@@ -158,6 +161,32 @@ def given_coefficients(sheet: Sheet, case: Inputs, q_p: Value) -> tuple[Value, V
     return rules.directed(suction, True), rules.directed(pressure, False)
 
 
+def mild_coefficients(sheet: Sheet, case: Inputs) -> None:
+    """A guard. Every wall is a side wall in one wind, and faces another."""
+    case = Inputs(vars(case))  # a look that is no use of them
+    if case.c_pe is None or case.overhead:
+        return
+    opposite = -case.c_pe if case.c_pe_opposite is None else case.c_pe_opposite
+    suction, pressure = sorted((case.c_pe, opposite))
+    usual = min(suction, MILDEST_SUCTION), max(pressure, MILDEST_PRESSURE)
+    if case.c_pe_opposite is None:  # that of the other direction has its own cautious value
+        safe = {"c_pe": usual[case.c_pe >= 0]}
+    else:
+        names = ("c_pe", "c_pe_opposite")[:: 1 if case.c_pe <= opposite else -1]
+        safe = dict(zip(names, usual, strict=True))
+    if all(getattr(case, name) == c for name, c in safe.items()):
+        return
+    trial = sheet.trial(**safe)
+    text = T(
+        "No wall has coefficients as mild as those given. With {c}, {trial}",
+        "Keine Wand hat so günstige Druckbeiwerte wie die angegebenen. Mit {c}: {trial}",
+    ).format(c=[float(c) for c in safe.values()], trial=trial)
+    if trial.verdict in ("pass", sheet.verdict()):
+        sheet.warn(T("{text}.", text=text), rules.WALLS)
+    else:
+        sheet.not_covered("override_c_pe", case.c_pe.about.meaning, text, rules.WALLS)
+
+
 def loaded_area(sheet: Sheet, case: Inputs, annex: Annex, A_fixing: Value) -> Value:
     """A fixing takes the coefficient of its own load area, however large the panel or the wall."""
     A_w = rules.A_w_ef(case.loaded_area, A_fixing)
@@ -205,8 +234,8 @@ def side_zone(sheet: Sheet, case: Inputs, width: Value) -> str:
 def _stated_zone(sheet: Sheet, case: Inputs, width: Value) -> str:
     """Every wall is a side wall in some wind, so zone E alone is never the whole truth."""
     zone = "C" if case.zone == "E" else str(case.zone)
-    if case.h_building and case.b_building and case.d_building:
-        e = rules.e(case.b_building, case.h_building)
+    if (h := case.h_building or case.z) and case.b_building and case.d_building:
+        e = rules.e(case.b_building, h)
         e_A, x_max = rules.e_A(e), rules.x_max(case.d_building, width)
         if (mildest := rules.zone_at(x_max, e_A, e)) < zone:
             sheet.show(e_A, x_max)
@@ -240,8 +269,8 @@ def suction_coefficient(sheet: Sheet, case: Inputs, annex: Annex, zone: str, A_w
     """Of the side wall's zone and the leeward wall, the worse."""
     h, b, d = case.h_building, case.b_building, case.d_building
     side = national.coefficient(annex, zone, A_w, h, d)
-    if h and b:
-        both = rules.c_pe_s(side, national.coefficient(annex, "E", A_w, h, b))
+    if b and (height := h or case.z):  # z alone is declared to be the building's height
+        both = rules.c_pe_s(side, national.coefficient(annex, "E", A_w, height, b))
         return both.citing(side.about.basis or rules.WALLS)
     shaped = national.has_wall_table(annex) and h and d
     sheet.unused("b_building", *(() if shaped else ("d_building",)))

@@ -60,10 +60,15 @@ def rho_i(n: Ratio, A_s: mm2, A_i: mm2) -> Ratio:
     return n * A_s / A_i
 
 
+@rule(GEOMETRY, T("Least width of the joint's face", "Kleinste Abmessung der Fugenfläche"))
+def w_i(z: mm, b_i: mm) -> mm:
+    return min(z, b_i)
+
+
 @rule(GEOMETRY, T("Least area that holds these bars", "Kleinste Fläche für diese Stäbe"))
-def A_i_min(n: Ratio, s: mm, z: mm, b_i: mm) -> mm2:
-    """A bar in a corner has the least: a quarter of its mesh."""
-    return n * s * min(s, z, b_i) / 4
+def A_i_min(n: Ratio, s: mm, w_i: mm) -> mm2:
+    """A bar in a corner has a quarter of its mesh. A strip has at least two rows, on its edges."""
+    return max(n * s * min(s, w_i) / 4, (n / (max(w_i / s, 1) + 1) - 1) * s * w_i)
 
 
 @rule(
