@@ -42,11 +42,10 @@ def without_totals(
         labelled = any(_TOTAL.match(cell.text) for cell in texts)
         given = [name for name, cell in row.items() if cell.column.known and name not in words]
         unnamed = "position" not in row and above and "position" in above[-1]
-        exact = any(_TOTAL.fullmatch(cell.text) for cell in texts)
+        exact = any(_TOTAL.fullmatch(cell.text.rstrip(": ")) for cell in texts)
         said = [name for name in row if name in words and not _TOTAL.match(row[name].text)]
-        if any(name in own or not (exact or name == "report") for name in said):
-            is_total = False
-        elif given and (labelled or unnamed):
+        described = any(name in own or not (exact or name == "report") for name in said)
+        if given and (labelled or unnamed):
             is_total = any(
                 all(_adds_up(name, row, rows, labelled) for name in given)
                 for rows in (above[start:], above, table.rows[:index])
@@ -54,13 +53,13 @@ def without_totals(
             )
         else:
             is_total = bool(above and len(row) == 1 and exact)
-        if is_total and not labelled and len(given) == 1:  # one sum may be chance
+        if is_total and (described or (not labelled and len(given) == 1)):  # it may be chance
             note(f"{row.place}: is taken as a position, though it adds up the rows above")
         elif is_total:
             note(f"{row.place}: is skipped, since it holds the totals of the rows above")
             start = len(above)
             continue
-        if exact:
+        elif exact:
             note(f"{row.place}: is taken as a position, since it does not add up the rows above")
         above.append(row)
         yield row
