@@ -40,6 +40,7 @@ def dropped(case, name, random):
         name in result["unused"]
         or (result["verdict"], result["utilisation"]) == ("fail", None)  # no resistance is left
         or field.descriptive
+        or name == "size"  # it names the anchor, also where no check needs the thread
         or not (choices(field) or isinstance(field, Number))
     ):
         return

@@ -33,7 +33,8 @@ def _nearer_the_far_face(finding):
 
 
 def _contradiction_removed(finding):
-    condition = {"e_1": "lever_arm", "n_bars": "joint_bars", "A_i": "joint_bars", "c_d": "c_d"}
+    condition = {"e_1": "lever_arm", "c_d": "c_d"}
+    condition |= dict.fromkeys(("n_bars", "A_i", "spacing"), "joint_bars")
     return condition.get(finding.name) in _broken(finding)
 
 

@@ -92,7 +92,13 @@ def _of_the_steel(anchor: Anchor) -> Iterator[Doubt]:
         most = round(section * strength / 1e3, 1)
         if (value := anchor.get(name)) and value > (1 + ROUNDING) * most:
             yield value, most, _STEEL.format(f=strength)
-    if (given := anchor.given("A_s")) and (pitch := DATA["pitch"].get(anchor.thread)):
-        threaded = round(math.pi / 4 * ((anchor.thread or 0) - 0.9382 * pitch) ** 2, 1)  # ISO 898-1
-        if given > (1 + ROUNDING) * threaded and not anchor.listed("A_s"):
-            yield given, threaded, _THREAD
+    given, usual = anchor.given("A_s"), threaded_area(anchor)
+    if given and usual and given > (1 + ROUNDING) * usual and not anchor.listed("A_s"):
+        yield given, usual, _THREAD
+
+
+def threaded_area(anchor: Anchor) -> float | None:
+    """The stress area of the coarse thread that the size names, by ISO 898-1."""
+    if anchor.thread and (pitch := DATA["pitch"].get(anchor.thread)):
+        return round(float(math.pi / 4 * (anchor.thread - 0.9382 * pitch) ** 2), 1)
+    return None

@@ -8,7 +8,7 @@ from calc.inputs import Inputs, optional
 from calc.topics.anchors import cautious, rules
 from calc.topics.anchors.blow_out import acts_as_headed, blow_outs
 from calc.topics.anchors.bounds import ROUNDING
-from calc.topics.anchors.doubts import doubtful_values
+from calc.topics.anchors.doubts import doubtful_values, threaded_area
 from calc.topics.anchors.forces import solve
 from calc.topics.anchors.layout import Layout
 from calc.topics.anchors.loading import load_cases
@@ -30,6 +30,7 @@ _OLD_NOTEBOOK = T(
     "this notebook has no such check; use the installed report",
     "dieses Notebook enthält den Nachweis nicht; verwenden Sie den installierten Bericht",
 )
+_MOMENT_OF = {"V_Ed_x": "M_Ed_y", "V_Ed_y": "M_Ed_x"}
 _EMBEDMENT = T("Embedment within the method", "Verankerungstiefe im Anwendungsbereich")
 _OVERRIDE = T("Input {name} against the approval", "Eingabe {name} entgegen der Bewertung")
 
@@ -103,12 +104,31 @@ def _height_of_the_shear(sheet: Sheet, case: Inputs) -> None:
     """`z_load: 0` says that the moments include the shear's, and yet none is given."""
     case = unwatched(case)
     e_1 = cautious.z_load(case) if case.z_load == 0 else None
-    if e_1 and not any(each.bent for each in load_cases(case)):
+    loads = (each.actions for each in load_cases(case))
+    if e_1 and any(x[V] and not x[M] for x in loads for V, M in _MOMENT_OF.items()):
         text = T(
-            "With the moment of the shear about the concrete's face, which no load has",
-            "Mit dem Versatzmoment der Querlast, das keine Einwirkung enthält",
+            "With the moment of the shear about the concrete's face, which a load case lacks",
+            "Mit dem Versatzmoment der Querlast, das in einem Lastfall fehlt",
         )
         sheet.other_reading(text, rules.SHEAR, z_load=e_1)
+
+
+def _narrow_in_fire(sheet: Sheet, case: Inputs) -> None:
+    anchor = Anchor(case).quiet
+    if optional(anchor.case, "reduced_in_fire") and not sheet.has_read("reduced_in_fire"):
+        near = [c for c in Layout(anchor.case).edges.values() if holds(c, "<", 2 * anchor["h_ef"])]
+        if len(near) > 2 and sheet.passes():
+            sheet.not_covered("reduced_in_fire", MODES["cone"][1], _OLD_NOTEBOOK)
+
+
+def _softer_springs(sheet: Sheet, case: Inputs) -> None:
+    """A smaller A_s lowers the prying under an elastic plate. A shank may truly be thinner."""
+    anchor = Anchor(case).quiet
+    if optional(anchor.case, "t_plate") and not anchor.listed("A_s"):
+        usual = threaded_area(anchor)
+        if usual and anchor["A_s"] < (1 - ROUNDING) * usual:
+            text = T("With the thread's $A_s$ = {x} mm²", "Mit $A_s$ = {x} mm² des Gewindes")
+            sheet.other_reading(text.format(x=usual), A_s=usual)
 
 
 def _overrides(sheet: Sheet, case: Inputs) -> None:
@@ -138,7 +158,10 @@ def _favourable(anchor: Anchor) -> Iterator[tuple[str, tuple[Value, Value]]]:
                 continue  # the shorter fires bound it
             listed = found.as_value(_psi_c_between_rows(anchor, listed))
         sign = -1 if name in CAUTIOUS_IF_HIGHER else 1
-        excess = abs(given - listed) if name in CAUTIOUS_NEITHER_WAY else sign * (given - listed)
+        neither = name in CAUTIOUS_NEITHER_WAY or (
+            name == "A_s" and optional(anchor.case, "t_plate")
+        )
+        excess = abs(given - listed) if neither else sign * (given - listed)
         if excess > 0.005 * listed:
             yield name, (given, listed)
 
@@ -172,6 +195,8 @@ GUARDS = (
     _grout,
     _partial_factor,
     _height_of_the_shear,
+    _narrow_in_fire,
+    _softer_springs,
     _overrides,
     doubtful_values,
 )

@@ -8,6 +8,7 @@ from calc.topics.anchors.bond import Bonds
 from calc.topics.anchors.cones import Cones
 from calc.topics.anchors.edges import psi_re_V
 from calc.topics.anchors.fixing import Fixing
+from calc.topics.anchors.product_values import FIRE_STEEL
 from calc.topics.anchors.products import EN, LAST_FORMULA, OPINION
 from calc.topics.anchors.rules import fire
 from calc.topics.anchors.steps import terms, texts
@@ -151,6 +152,9 @@ class HotFixing(Fixing):
         self._close(fire.LIMITS)
         if not (self.has_formulas or self.checks.resistances("bond")):
             sheet.unused("gamma_inst")
+        for name in FIRE_STEEL:  # a cold value only caps one in fire
+            if not anchor.quiet.steel_in_fire(name, case.duration):
+                sheet.unused(name.removesuffix("_fi"))
         if sheet.has_read("reduced_in_fire") and not case.reduced_in_fire:
             sheet.other_reading(texts.REDUCED_IN_FIRE, fire.ANNEX_D, reduced_in_fire=True)
         c = min(self.layout.edges.values(), default=None)

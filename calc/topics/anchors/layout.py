@@ -128,16 +128,22 @@ class Layout:
         return [group, *parts] if len(parts) > 1 else [group]
 
     def touching_parts(self, group: Group, reach: float) -> Iterator[Group]:
-        """The parts whose bodies overlap those of their neighbours by less than half.
+        """The parts whose bodies overlap, and which the group may credit with more than they have.
 
-        With so little overlap, the formula for the group can credit a part with more concrete than
-        its whole body has. That takes an edge, and a spacing above c + `reach` / 2.
+        In an even grid that takes an edge, and a spacing above c + `reach` / 2.
         """
-        link = self.longest_link(group, _along_an_axis) if self.edges else 0
-        for part in self.with_parts(group, min(link, reach))[1:] if link > reach / 2 else ():
+        link = self.longest_link(group, _along_an_axis)
+        if self._is_even(group) and (not self.edges or link <= reach / 2):
+            return
+        for part in self.with_parts(group, min(link, reach))[1:]:
             if link < reach * (1 - 1e-9):
                 yield part
             yield from self.touching_parts(part, reach)
+
+    def _is_even(self, group: Group) -> bool:
+        x, y = self.gaps(group, 0), self.gaps(group, 1)
+        full = len(group) == (len(x) + 1) * (len(y) + 1)
+        return full and all(math.isclose(gap, gaps[0]) for gaps in (x, y) for gap in gaps)
 
     def own_field(self, anchor: int) -> Box:
         """The member, cut off halfway to the anchor's neighbours."""

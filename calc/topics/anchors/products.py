@@ -201,7 +201,7 @@ class Anchor(Approval):
     def depth_in_fire(self, h_ef_cone: Value) -> Value:
         """For the factor h_ef/200: the true embedment, unless the case asks for the cone's."""
         h_ef = self["h_ef"]
-        return h_ef_cone if h_ef_cone < h_ef and self.case.reduced_in_fire else h_ef
+        return h_ef_cone if h_ef_cone is not h_ef and self.case.reduced_in_fire else h_ef
 
     @property
     def gamma_Ms_N(self) -> Value:

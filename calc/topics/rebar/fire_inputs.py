@@ -98,7 +98,7 @@ _MEMBER = grouped(
         T("Run of the bar in the member", "Lage des Stabes im Bauteil"),
         RUNS,
         default=None,
-        when=When("h", lambda case: case.h is not None),
+        when=When("h or theta", lambda case: case.h is not None or case.theta is not None),
     ),
     Number(
         "b",

@@ -64,7 +64,8 @@ def given(sheet: Sheet, case: Inputs, mortar: Mortar) -> Value:
             "With the face that the bar enters bare and heated",
             "Ist die Seite, in die der Stab einbindet, unbekleidet und beflammt",
         )
-        sheet.other_reading(entered, fire.EC2_FIRE.at(), theta=None, exposure="perpendicular")
+        h = case.h or case.l_v + _THICK
+        sheet.other_reading(entered, fire.EC2_FIRE.at(), theta=None, exposure="perpendicular", h=h)
         return theta
     if case.cover + case.phi + (case.c_d or 0) >= h:
         return theta

@@ -53,3 +53,19 @@ def test_in_fire_the_least_resistance_stays_that_of_the_group(notebook):
     found = numbers(case := notebook(case))
     assert status(case, "part_alone") == "not_covered"
     assert found["N_Rk_fi"] == approx(found["N_Rk_c_fi"] / 2)
+
+
+@pytest.mark.parametrize(("factor", "expected"), [(0.999, None), (1.001, "not_covered")])
+def test_a_close_pair_cannot_borrow_from_a_distant_anchor(factor, expected):
+    """No edge is near. The pair has (210 + 50)/210 of one cone, and half of the load."""
+    N_Ed = 2 * factor * N0_RK_C * 260 / 210 / 1.5
+    case = ambient(**STATED | {"n_x": 4}, s_x=[209, 50, 209], s_min=50, N_Ed=N_Ed)
+    assert (status(case, "cone"), status(case, "part_alone")) == ("pass", expected)
+
+
+@pytest.mark.parametrize(("factor", "expected"), [(0.999, None), (1.001, "not_covered")])
+def test_nor_can_a_corner_anchor_from_its_diagonal_neighbour(factor, expected):
+    rows = [{"x": at, "y": at} for at in (-52.5, 52.5)]
+    case = ambient(**STATED | {"n_x": None}, coordinates=rows, c_left=50, c_bottom=50)
+    case["N_Ed"] = 2 * factor * N_RD_EDGE_ANCHOR * 155 / 210
+    assert (status(case, "cone"), status(case, "part_alone")) == ("pass", expected)

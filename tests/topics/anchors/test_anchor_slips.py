@@ -1,7 +1,7 @@
 """A value that is copied from the wrong row or column of an approval carries no pass."""
 
 import pytest
-from anchor_cases import ambient, fire, numbers, status, verdict, worded
+from anchor_cases import ambient, fire, numbers, released, status, verdict, worded
 from pytest import approx
 from support import EXAMPLES
 
@@ -95,6 +95,7 @@ def test_moments_that_are_said_to_include_the_shears_must_be_there():
     case = ambient(**STATED, **STAND_OFF, z_load=0, crack_reinforcement=None)
     eta = calc.check(case | {"z_load": 100})["utilisation"]
     assert [w for w in calc.check(case)["warnings"] if f"{eta:.2f}" in w]
+    assert calc.check(case | {"M_Ed_x": 0.01})["warnings"]
     assert calc.check(case | {"M_Ed_y": 0.01})["warnings"] == []
 
 
@@ -107,6 +108,7 @@ def test_the_narrow_members_embedment_in_the_fire_factor_is_disclosed():
     result = calc.check(case)
     assert result["verdict"] == "pass"
     assert [w for w in result["warnings"] if f"{reduced:.2f}" in w]
+    assert verdict(released(case | {"reduced_in_fire": True})) == "incomplete"
     assert calc.check(fire(reduced_in_fire=True))["unused"] == ["reduced_in_fire"]
 
 
@@ -114,3 +116,26 @@ def test_slots_are_declared_open_where_the_holes_are_filled(tmp_path):
     case = ambient(n_y=2, s_y=150, slots_y=[1], filled_holes=True, V_Ed_y=-3)
     text = worded(case, tmp_path)
     assert "The slots stay open" in text and "all take shear at once" not in text
+
+
+def test_a_smaller_cross_section_must_not_soften_the_springs_under_a_plate():
+    plate = {"n_x": 2, "n_y": 2, "s_x": 160, "s_y": 160, "plate_x": 220, "plate_y": 220}
+    plate |= {"t_plate": 13, "plate_steel": "S235", "profile": "round", "profile_d": 80}
+    plate |= {"M_Ed_x": 1, "A_s": 58}
+    assert status(listed(**plate), "override_A_s") == "not_covered"
+    assert status(listed(A_s=58), "override_A_s") is None
+    case = ambient(**STATED, **plate, N_Rk_s=30)
+    thread, given = (calc.check(case | {"A_s": x})["utilisation"] for x in (84.3, 58))
+    assert thread > given
+    heavy = case | {"M_Ed_x": 2 / (thread + given)}
+    assert [w for w in calc.check(heavy)["warnings"] if "84.3" in w and "fails" in w]
+
+
+def test_a_cold_value_with_nothing_to_cap_is_named_as_unused():
+    case = fire(duration=180, N_Rk_s=45)
+    assert "N_Rk_s" not in calc.check(case)["unused"]
+    assert "N_Rk_s" in calc.check(case | {"N_Rk_s_fi": None})["unused"]
+
+
+def test_grout_under_tension_alone_is_said_to_make_no_lever_arm(tmp_path):
+    assert "grout of 25 mm makes no" in worded(ambient(N_Ed=5, t_grout=25, t_fix=10), tmp_path)

@@ -220,3 +220,4 @@ def test_a_given_temperature_of_a_perpendicular_bar_is_compared_with_the_bare_fa
     given, computed = check(bar, theta=20), check(bar, exposure="perpendicular")
     assert (given["verdict"], computed["verdict"]) == ("pass", "fail")
     assert [w for w in given["warnings"] if "bare and heated, the verification fails" in w]
+    assert "the verification fails" in check(bar, theta=20, h=None)["warnings"][0]

@@ -55,10 +55,10 @@ _WHY_APART = T(
 )
 _PART = T("Part of the group on its own", "Teil der Gruppe für sich")
 _WHY_PART = T(
-    "the bodies overlap only a little, and the formula for the group credits a part with more than "
-    "it would carry without its neighbours. {mode}{where}: {eta}",
-    "die Ausbruchkörper überlappen sich nur wenig, und die Gruppenformel rechnet einem Teil mehr "
-    "an, als er ohne seine Nachbarn trüge. {mode}{where}: {eta}",
+    "the formula for the group credits a part with more than it would carry without its "
+    "neighbours. {mode}{where}: {eta}",
+    "die Gruppenformel rechnet einem Teil mehr an, als er ohne seine Nachbarn trüge. "
+    "{mode}{where}: {eta}",
 )
 
 

@@ -297,6 +297,12 @@ def _fixture(sheet: Sheet, anchor: Anchor, layout: Layout, loads: list[Load]) ->
             "ergibt keinen Hebelarm.",
         )
         sheet.assume(text.format(t=case.t_grout), anchor_steel.SHEAR)
+    elif case.t_grout and not sheared:
+        text = T(
+            "No shear acts, so the grout of {t} mm makes no lever arm.",
+            "Es wirkt keine Querlast; die Mörtelschicht von {t} mm ergibt daher keinen Hebelarm.",
+        )
+        sheet.assume(text.format(t=case.t_grout), anchor_steel.SHEAR)
     if sheared and case.e_1 is None and not thick_grout(case):
         sheet.declare(
             T(

@@ -178,8 +178,8 @@ def mild_coefficients(sheet: Sheet, case: Inputs) -> None:
         return
     trial = sheet.trial(**safe)
     text = T(
-        "No wall has coefficients as mild as those given. With {c}, {trial}",
-        "Keine Wand hat so günstige Druckbeiwerte wie die angegebenen. Mit {c}: {trial}",
+        "The coefficients are milder than those of any wall zone. With {c}, {trial}",
+        "Die Druckbeiwerte sind günstiger als in jedem Wandbereich. Mit {c}: {trial}",
     ).format(c=[float(c) for c in safe.values()], trial=trial)
     if trial.verdict in ("pass", sheet.verdict()):
         sheet.warn(T("{text}.", text=text), rules.WALLS)
