@@ -11,7 +11,7 @@ from random import Random
 
 from cases import any_case, choices, fields, held, loaded, other, outcome, scaled, source
 from directions import LOADS, WORSE
-from known import KNOWN
+from known import KNOWN, rightly_idle
 
 from calc.inputs import Count, Flag, Number
 from calc.run.pipeline import calculate
@@ -40,7 +40,7 @@ def dropped(case, name, random):
         name in result["unused"]
         or (result["verdict"], result["utilisation"]) == ("fail", None)  # no resistance is left
         or field.descriptive
-        or name == "size"  # it names the anchor, also where no check needs the thread
+        or rightly_idle(case, name)
         or not (choices(field) or isinstance(field, Number))
     ):
         return

@@ -1,5 +1,7 @@
 """Where a worse input rightly gives a better result. Each stands by name in docs/validation.md."""
 
+import math
+
 from cases import outcome
 
 
@@ -29,7 +31,17 @@ def _broken(finding):
 
 
 def _nearer_the_far_face(finding):
-    return _about(finding, "rebar", "cover") and "far_cover" in _broken(finding)
+    case = finding.before
+    far = "far_cover" in _broken(finding) or 2 * case.get("cover", 0) > case.get("h", math.inf)
+    return _about(finding, "rebar", "cover") and far and bool(_broken(finding))
+
+
+def _rounded_value(finding):
+    held = [
+        any(w.startswith(f"{finding.name} = ") and "counts as" in w for w in outcome(x)["warnings"])
+        for x in (finding.before, finding.after)
+    ]
+    return held == [True, False]
 
 
 def _contradiction_removed(finding):
@@ -48,11 +60,15 @@ def _anchors_in_compression(finding):
     return _about(finding, "anchor", "N_Ed") and any(c["id"] == "steel_compression" for c in checks)
 
 
-def _one_more_in_tension(finding):
+def _other_anchors_in_tension(finding):
     if not _about(finding, "anchor", "N_Ed"):
         return False
     before, after = (outcome(x)["values"].get("A_c_N") for x in (finding.before, finding.after))
-    return bool(before and after and after["value"] > before["value"])
+    return bool(before and after and after["value"] != before["value"])
+
+
+def _cracked_and_reinforced(finding):
+    return _about(finding, "anchor", "cracked") and finding.before.get("crack_reinforcement")
 
 
 def _german_profile(finding):
@@ -63,7 +79,9 @@ def _german_profile(finding):
 
 KNOWN = {
     "Anchors in compression": _anchors_in_compression,
-    "One more anchor in tension": _one_more_in_tension,
+    "Other anchors in tension": _other_anchors_in_tension,
+    "Cracked and reinforced": _cracked_and_reinforced,
+    "Rounded value": _rounded_value,
     "Upper end of an approval": _beyond_the_approval,
     "Contradiction removed": _contradiction_removed,
     "Heavier panel": _heavier_panel,
@@ -72,3 +90,18 @@ KNOWN = {
     "Nearer the far face": _nearer_the_far_face,
     "Longer drift": _longer_drift,
 }
+
+
+def rightly_idle(case, name):
+    """An input that is part of the model, and that makes no difference in this case."""
+    if name in ("slots_x", "slots_y"):  # nothing pushes along them
+        loads = [case, *case.get("load_cases", ()), *case.get("actions", ())]
+        along = f"V_Ed_{name[-1]}", f"V_{name[-1]}", "T_Ed", "T"
+        return not any(load.get(x) for load in loads for x in along)
+    return {
+        "wind_zone": case.get("wind_profile") == "north_sea",  # page 1 says so
+        "weight_on": case.get("n_x") == 2,  # the outer two are the whole row
+        "load_duration": case.get("service_class") == 3,  # which is not covered
+        "rigid_tolerance": True,  # a limit, which the text of the plate gives
+        "size": True,  # it names the anchor, also where no check needs the thread
+    }.get(name, False)

@@ -157,8 +157,6 @@ def into_the_face(sheet: Sheet, case: Inputs, mortar: Mortar) -> heat.Profile:
             "Betondeckung oder mit Bohrabweichung angesetzt, ergibt sie dieselbe Ausnutzung.",
         )
         sheet.assume(level, mortar.in_fire)
-        if case.temperature_at is not None:
-            sheet.note(level)
         return field(case).profile()
     _disclose_the_place(sheet, case, mortar)
     if (reach := _reach(case, mortar, case.temperature_at)) is None:

@@ -139,3 +139,9 @@ def test_a_cold_value_with_nothing_to_cap_is_named_as_unused():
 
 def test_grout_under_tension_alone_is_said_to_make_no_lever_arm(tmp_path):
     assert "grout of 25 mm makes no" in worded(ambient(N_Ed=5, t_grout=25, t_fix=10), tmp_path)
+
+
+def test_slots_without_shear_are_named_as_unused():
+    case = ambient(n_y=2, s_y=150, slots_y=[1], N_Ed=3)
+    assert "slots_y" in calc.check(case)["unused"]
+    assert "slots_y" not in calc.check(case | {"V_Ed_y": 1})["unused"]

@@ -279,7 +279,9 @@ def _rigid_plate(sheet: Sheet, anchor: Anchor, loads: list[Load]) -> None:
 
 def _fixture(sheet: Sheet, anchor: Anchor, layout: Layout, loads: list[Load]) -> None:
     case, sheared = anchor.case, any(load.V_Ed_max for load in loads)
-    if sheared and any(layout.slotted):
+    if not sheared:
+        sheet.unused("slots_x", "slots_y")
+    elif any(layout.slotted):
         sheet.assume(
             T(
                 "An anchor in a slot takes no shear along it, and does not reach the slot's end. "
