@@ -108,6 +108,8 @@ class ColdFixing(Fixing):
             sheet.note(texts.FAR_ENOUGH)
             sheet.condition("splitting_distance", texts.SPARES, c, ">=", c_sp, rules.SPLITTING)
         elif c_cr and anchor.get("h_min"):
+            if not (anchor.file or anchor.get("psi_h_sp")) and self.case.h > anchor["h_min"]:
+                sheet.other_reading(texts.NO_GAIN_FROM_THICKNESS, rules.SPLITTING, psi_h_sp=1)
             return Cones(layout, anchor["h_ef"], c_cr, splitting=True).in_tension(self.loads)
         else:
             self.checks.not_covered(texts.SPLITTING_UNKNOWN, "splitting")

@@ -145,3 +145,12 @@ def test_slots_without_shear_are_named_as_unused():
     case = ambient(n_y=2, s_y=150, slots_y=[1], N_Ed=3)
     assert "slots_y" in calc.check(case)["unused"]
     assert "slots_y" not in calc.check(case | {"V_Ed_y": 1})["unused"]
+
+
+def test_a_pass_that_needs_the_gain_from_thickness_says_so():
+    """ETA-20/0229 sets psi_h_sp = 1."""
+    splits = {"c_left": 100, "c_cr_sp": 200, "h_min": 120, "crack_reinforcement": False}
+    case = ambient(**STATED, **splits, N_Ed=9)
+    without = numbers(case | {"psi_h_sp": 1})["splitting"]
+    assert numbers(case)["splitting"] < 1 < without
+    assert [w for w in calc.check(case)["warnings"] if "psi_h_sp = 1" in w and "fails" in w]

@@ -59,6 +59,10 @@ BLOW_OUT_BEYOND = T(
     "die Norm verlangt den Nachweis nur bis 0,5 $h_ef$ vom Rand, ihre Formel ergibt hier aber noch "
     "{eta}; zu wählen ist ein größerer Kopf oder Randabstand",
 )
+NO_GAIN_FROM_THICKNESS = T(
+    "With $psi_h_sp$ = 1, as some approvals set it",
+    "Mit $psi_h_sp$ = 1, wie es manche Bewertungen festlegen",
+)
 REDUCED_IN_FIRE = T(
     "With the narrow member's $h_ef_prime$ in the factor $h_ef$/200 too",
     "Mit $h_ef_prime$ des schmalen Bauteils auch im Faktor $h_ef$/200",
