@@ -6,7 +6,8 @@ from typing import Any
 from calc.document.closing import Finishing
 from calc.document.content import Utilisation
 from calc.document.steps import Steps
-from calc.trace import Text, Value
+from calc.document.trials import Trial
+from calc.trace import T, Text, Value
 from calc.trace.citations import Basis
 
 __all__ = ["Sheet", "Utilisation"]
@@ -44,6 +45,18 @@ class Sheet(Finishing):
         `text` names it: "With $d_0$ = 7 mm". It is a warning where it changes the verdict.
         """
         self._steps.record.readings.append((text, basis, changes))
+
+    def doubt(
+        self, id: str, title: Text, text: Text, trial: Trial, basis: Basis | None = None
+    ) -> None:
+        """An input that is hard to believe, and the `trial` with a plausible one in its place.
+
+        `text` is a warning if the trial is no worse, and else the reason of a check not covered.
+        """
+        if trial.verdict in ("pass", self.verdict()):
+            self.warn(T("{text}.", text=text), basis)
+        else:
+            self.not_covered(id, title, text, basis)
 
     def verdict(self) -> str:
         """Of the checks and conditions so far, to compare a trial with."""

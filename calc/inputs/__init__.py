@@ -15,7 +15,7 @@ from calc.inputs.fields import (
     grouped,
 )
 from calc.inputs.lists import Names, Numbers, Rows
-from calc.inputs.validation import Inputs, missing, optional
+from calc.inputs.validation import Inputs, missing, optional, unwatched
 
 __all__ = [
     "Attachment",
@@ -40,4 +40,5 @@ __all__ = [
     "missing",
     "optional",
     "say",
+    "unwatched",
 ]

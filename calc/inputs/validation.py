@@ -25,6 +25,11 @@ class Inputs:
         return f"Inputs({vars(self)})"
 
 
+def unwatched(case: Inputs) -> Inputs:
+    """The same inputs, for a look that is no use of them: the sheet may still name them unused."""
+    return Inputs(vars(case))
+
+
 def optional(inputs: Inputs, name: str) -> Any:
     """An input that not every report has. Unlike `vars(inputs)`, this counts as reading it."""
     return getattr(inputs, name) if name in vars(inputs) else None

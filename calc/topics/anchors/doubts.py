@@ -51,10 +51,7 @@ def doubtful_values(sheet: Sheet, case: Inputs) -> None:
         ).format(
             value=value, unit=f"\xa0{value.about.unit}", why=why, plausible=plausible, trial=trial
         )
-        if trial.verdict in ("pass", sheet.verdict()):
-            sheet.warn(T("{text}.", text=text))
-        else:
-            sheet.not_covered(f"override_{name}", title, text)
+        sheet.doubt(f"override_{name}", title, text, trial)
 
 
 def _doubts(anchor: Anchor) -> Iterator[Doubt]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from calc.document import Sheet
-from calc.inputs import Inputs, optional
+from calc.inputs import Inputs, optional, unwatched
 from calc.topics.anchors import cautious, rules
 from calc.topics.anchors.blow_out import acts_as_headed, blow_outs
 from calc.topics.anchors.bounds import ROUNDING
@@ -18,7 +18,7 @@ from calc.topics.anchors.product_values import (
     IN_FIRE,
     STEEL,
 )
-from calc.topics.anchors.products import EN, Anchor, f_ck, gamma_c, unwatched
+from calc.topics.anchors.products import EN, Anchor, f_ck, gamma_c
 from calc.topics.anchors.stand_off import thick_grout
 from calc.topics.anchors.steps.checks import MODES
 from calc.topics.common.concrete import CONCRETES

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 
 from calc.errors import InputError
-from calc.inputs import Inputs, missing, optional
+from calc.inputs import Inputs, missing, optional, unwatched
 from calc.topics.anchors import bounds, rules
 from calc.topics.anchors.approval import Approval, fire_class
 from calc.topics.anchors.product_values import FIRE_CLASSES, FIRE_STEEL, LARGEST_K_1, STEEL, VALUES
@@ -24,7 +24,6 @@ __all__ = [
     "f_ck",
     "fire_class",
     "gamma_c",
-    "unwatched",
 ]
 
 _DEFAULT = T("default", "Vorgabe")
@@ -46,11 +45,6 @@ def gamma_c(accidental: bool) -> Value:
     meaning = T("Partial factor for concrete", "Teilsicherheitsbeiwert für Beton")
     number = DATA["gamma_c"]["accidental" if accidental else "persistent"]
     return lookup("gamma_c", number, "", meaning, EN.at("Table 4.1"), origin=_DEFAULT)
-
-
-def unwatched(case: Inputs) -> Inputs:
-    """The same inputs, for a look that is no use of them: the sheet may still name them unused."""
-    return Inputs(vars(case))
 
 
 class Anchor(Approval):

@@ -1,7 +1,7 @@
 """The choices on the way from a site to the load on a wall, and what the sheet says of them."""
 
 from calc.document import Sheet
-from calc.inputs import Inputs
+from calc.inputs import Inputs, unwatched
 from calc.topics.common.annexes import Annex
 from calc.topics.common.wind import national, rules
 from calc.trace import T, Value, lookup
@@ -163,28 +163,26 @@ def given_coefficients(sheet: Sheet, case: Inputs, q_p: Value) -> tuple[Value, V
 
 def mild_coefficients(sheet: Sheet, case: Inputs) -> None:
     """A guard. Every wall is a side wall in one wind, and faces another."""
-    case = Inputs(vars(case))  # a look that is no use of them
+    case = unwatched(case)
     if case.c_pe is None or case.overhead:
         return
-    opposite = -case.c_pe if case.c_pe_opposite is None else case.c_pe_opposite
-    suction, pressure = sorted((case.c_pe, opposite))
-    usual = min(suction, MILDEST_SUCTION), max(pressure, MILDEST_PRESSURE)
-    if case.c_pe_opposite is None:  # that of the other direction has its own cautious value
-        safe = {"c_pe": usual[case.c_pe >= 0]}
-    else:
-        names = ("c_pe", "c_pe_opposite")[:: 1 if case.c_pe <= opposite else -1]
-        safe = dict(zip(names, usual, strict=True))
+    c_pe, opposite = case.c_pe, case.c_pe_opposite
+    sucks = c_pe < 0 if opposite is None else c_pe <= opposite
+    safe = {"c_pe": _no_milder(c_pe, suction=sucks)}
+    if opposite is not None:  # left out, it has its own cautious value
+        safe["c_pe_opposite"] = _no_milder(opposite, suction=not sucks)
     if all(getattr(case, name) == c for name, c in safe.items()):
         return
     trial = sheet.trial(**safe)
     text = T(
         "The coefficients are milder than those of any wall zone. With {c}, {trial}",
         "Die Druckbeiwerte sind günstiger als in jedem Wandbereich. Mit {c}: {trial}",
-    ).format(c=[float(c) for c in safe.values()], trial=trial)
-    if trial.verdict in ("pass", sheet.verdict()):
-        sheet.warn(T("{text}.", text=text), rules.WALLS)
-    else:
-        sheet.not_covered("override_c_pe", case.c_pe.about.meaning, text, rules.WALLS)
+    ).format(c=sorted(map(float, safe.values())), trial=trial)
+    sheet.doubt("override_c_pe", c_pe.about.meaning, text, trial, rules.WALLS)
+
+
+def _no_milder(c_pe: float, *, suction: bool) -> float:
+    return min(c_pe, MILDEST_SUCTION) if suction else max(c_pe, MILDEST_PRESSURE)
 
 
 def loaded_area(sheet: Sheet, case: Inputs, annex: Annex, A_fixing: Value) -> Value:
