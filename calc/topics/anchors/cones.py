@@ -193,8 +193,8 @@ class Cones:
             force = fixed("V_Ed_g", V, "kN", meaning, FORCES)
             e_N, where = (arm * V_y, arm * V_x), layout.label(group)
             psi_ec = self._psi_ec(*e_N, shape)
-            cone = Cone(load, where, force, shape, psi_ec, apart=group != sheared, e_N=e_N)
-            yield replace(cone, touching=True) if touching else cone
+            apart = group != sheared
+            yield Cone(load, where, force, shape, psi_ec, apart=apart, e_N=e_N, touching=touching)
 
     def _psi_ec(self, e_x: float, e_y: float, shape: Shape) -> Value:
         sizes = without_noise([abs(e_x), abs(e_y)], shape.s_cr)

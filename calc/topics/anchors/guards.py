@@ -103,9 +103,10 @@ def _partial_factor(sheet: Sheet, case: Inputs) -> None:
 def _height_of_the_shear(sheet: Sheet, case: Inputs) -> None:
     """`z_load: 0` says that the moments include the shear's, and yet none is given."""
     case = unwatched(case)
-    e_1 = cautious.z_load(case) if case.z_load == 0 else None
+    if case.z_load != 0 or not (e_1 := cautious.z_load(case)):
+        return
     loads = (each.actions for each in load_cases(case))
-    if e_1 and any(x[V] and not x[M] for x in loads for V, M in _MOMENT_OF.items()):
+    if any(x[V] and not x[M] for x in loads for V, M in _MOMENT_OF.items()):
         text = T(
             "With the moment of the shear about the concrete's face, which a load case lacks",
             "Mit dem Versatzmoment der Querlast, das in einem Lastfall fehlt",

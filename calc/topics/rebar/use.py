@@ -145,7 +145,11 @@ def warn_if_out_of_reach(sheet: Sheet, case: Inputs, mortar: Mortar, l_v_req: Va
     if holds(l_v_req, ">", reach):
         why = T("the approval allows {x} mm at most", "die Bewertung erlaubt höchstens {x} mm")
         why = why.format(x=reach)
-    elif "perpendicular" in (case.exposure, case.direction) and _leaves(case, l_v_req):
+    elif (
+        "perpendicular" in (case.exposure, case.direction)
+        and case.h
+        and holds(l_v_req, "≥", case.h)
+    ):
         why = T("the member is {x} mm thick", "das Bauteil ist {x} mm dick", x=case.h)
     elif holds(c_needed, ">", least_cover(case)):
         why = T("that takes a cover of {x} mm", "das erfordert {x} mm Betondeckung", x=c_needed)
@@ -156,7 +160,3 @@ def warn_if_out_of_reach(sheet: Sheet, case: Inputs, mortar: Mortar, l_v_req: Va
         "Keine Setztiefe reicht aus: Erforderlich sind {l} mm, aber {why}.",
     )
     sheet.warn(text.format(l=l_v_req, why=why))
-
-
-def _leaves(case: Inputs, l_v: Value) -> bool:
-    return case.h is not None and holds(l_v, "≥", case.h)

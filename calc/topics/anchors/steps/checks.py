@@ -110,6 +110,15 @@ def worst(things: Iterable[X], size: Callable[[X], float]) -> X:
     return found
 
 
+def _by_load(etas: Mapping[P, Value]) -> dict[Load, tuple[P, Value]]:
+    """The worst place of each load case, with its utilisation."""
+    found: dict[Load, tuple[P, Value]] = {}
+    for place, eta in etas.items():
+        if place.load not in found or exceeds(eta, found[place.load][1]):
+            found[place.load] = place, eta
+    return found
+
+
 def _unless_alone(eta: Value) -> Value:
     """Under one action alone, a power of its utilisation must not outrank the mode that fails."""
     if eta <= 1 or eta.about.rule not in (rules.eta_NV_s, rules.eta_NV_c):
@@ -128,7 +137,7 @@ class Checks:
         self._worst: dict[str, dict[Load, tuple[Any, Value]]] = {}
         self._exhausted: list[Load] = []
         self._etas: dict[str, Mapping[Any, Value]] = {}
-        self._touching: dict[str, dict[Any, Value]] = {}
+        self._touching: dict[str, dict[Load, tuple[Any, Value]]] = {}
 
     def make(self, id: str, etas: Mapping[P, Value], gap: Text | None = None) -> None:
         """Check the largest utilisation, and then any body apart that is worse than its group.
@@ -147,7 +156,8 @@ class Checks:
             for place, eta in etas.items()
             if place.apart and exceeds(eta, self._worst[id][place.load][1])
         }
-        self._touching[id] = {x: worse.pop(x) for x in list(worse) if is_touching(x)}
+        self._touching[id] = _by_load({x: eta for x, eta in worse.items() if is_touching(x)})
+        worse = {x: eta for x, eta in worse.items() if not is_touching(x)}
         if gap and worse and all(holds(eta, "≤", 1) for eta in worse.values()):
             self._enter(id + APART, worse)  # for the interaction; the gap is reported already
             self.uncovered.append(id + APART)
@@ -159,7 +169,7 @@ class Checks:
 
     def _withhold_for_a_part(self, id: str) -> None:
         """The standard lets the group pass. A little further apart, this part would fail it."""
-        place, eta = max(self._touching[id].items(), key=lambda part: part[1])
+        place, eta = max(self._touching[id].values(), key=lambda part: part[1])
         if holds(eta, ">", 1):
             self.sheet.show(eta.named(MODES[id + APART][0], _PART))
             where = T(", {x}", x=place.where) if place.where else ""
@@ -170,10 +180,10 @@ class Checks:
     def _enter(self, id: str, etas: Mapping[P, Value]) -> None:
         symbol, title = MODES[id]
         meaning = T("Utilisation: {mode}", "Ausnutzung: {mode}", mode=title)
-        of_load = self._worst[id] = {}
-        for place, eta in etas.items():
-            if place.load not in of_load or exceeds(eta, of_load[place.load][1]):
-                of_load[place.load] = place, eta.named(symbol, meaning)
+        self._worst[id] = {
+            load: (place, eta.named(symbol, meaning))
+            for load, (place, eta) in _by_load(etas).items()
+        }
 
     def _check(self, id: str, etas: Mapping[P, Value], gap: Text | None) -> None:
         self._enter(id, etas)
@@ -261,10 +271,9 @@ class Checks:
     def _with_touching(self, load: Load, beta_N: Value, beta_V: Value) -> Iterator[Pair]:
         N, V = (
             [
-                eta.named(MODES[id + APART][0], _PART)
+                self._touching[id][load][1].named(MODES[id + APART][0], _PART)
                 for id in ids
-                for place, eta in self._touching.get(id, {}).items()
-                if place.load is load
+                if load in self._touching.get(id, {})
             ]
             for ids in (_IN_TENSION, _IN_SHEAR)
         )
