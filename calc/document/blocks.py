@@ -97,6 +97,8 @@ class Heading(TypedDict):
     type: Literal["heading"]
     level: int
     text: Runs
+    optional: NotRequired[bool]
+    """It is left out if its section has nothing to print."""
 
 
 class Paragraph(TypedDict):

@@ -12,6 +12,8 @@ from calc.trace.citations import Basis
 
 __all__ = ["Sheet", "Utilisation"]
 
+_LIMITS = T("Limits of the method", "Anwendungsgrenzen des Verfahrens")
+
 
 class Sheet(Finishing):
     """Rules only calculate. A value is printed, with all its steps, when it is handed in here."""
@@ -75,9 +77,11 @@ class Sheet(Finishing):
         self._guard()
         steps, record = self._steps, self._steps.record
         if not record.finished:
+            steps.section = _LIMITS  # what follows has no place under the notebook's last heading
             for guard in steps.case.report.guards:
                 guard(self, steps.usage.inputs)
             self._name_unused()
+            steps.section = None
             if not steps.run.trial:
                 self._disclose_readings()
                 self._ask_for_defaults()

@@ -32,6 +32,8 @@ class Steps:
         self.printing = run.publish is not None
         self.record = Record()
         self.usage = Usage(run.case)
+        self.section: Text | None = None
+        """The heading of a section that is opened only if another block is published."""
         self._pending: list[Published] = []
         self._keys: dict[int, tuple[int, Value]] = {}
         self._shapes: dict[tuple[Any, ...], int] = {}
@@ -139,6 +141,9 @@ class Steps:
         blocks, self._pending = self._pending, []
         with self.usage.uncounted():
             blocks += [make()] if make else []
+        if blocks and self.section:
+            text, self.section = self.text(self.section), None
+            blocks.insert(0, {"type": "heading", "level": 2, "text": text, "optional": True})
         if blocks:
             self.run.publish(blocks)
             self.record.published += len(blocks)

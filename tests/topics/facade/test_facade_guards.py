@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT, example, refusal, statuses, utilisations, values
+from support import ROOT, example, printed, refusal, statuses, utilisations, values
 
 import calc
 from calc.topics.facade import bays, tuf_s
@@ -280,3 +280,11 @@ def test_no_wall_passes_on_less_suction_than_zone_c_has(given, expected):
     assert result["verdict"] != "fail"
     assert open_checks(result) == expected
     assert check(**entries | {"c_pe": 0.7, "c_pe_opposite": -0.5, "q_p": 0.8})["warnings"] == []
+
+
+def test_what_a_guard_withholds_has_its_own_section(tmp_path):
+    """Under the notebook's last heading it would read as a check of the deflection."""
+    entries = case(w_k=None, q_p=2.4, c_pe=0.8, c_pe_opposite=0)
+    withheld, sound = (printed(entries | x, tmp_path) for x in ({}, {"c_pe_opposite": -0.5}))
+    assert "Limits of the method" in withheld and "Each bay is compared" not in withheld
+    assert "Limits of the method" not in sound

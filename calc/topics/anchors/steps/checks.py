@@ -171,6 +171,7 @@ class Checks:
         """The standard lets the group pass. A little further apart, this part would fail it."""
         place, eta = max(self._touching[id].values(), key=lambda part: part[1])
         if holds(eta, ">", 1):
+            self.sheet.heading(_PART)
             self.sheet.show(eta.named(MODES[id + APART][0], _PART))
             where = T(", {x}", x=place.where) if place.where else ""
             where = T("{a}{b}", a=in_load_case(place.load), b=where)
